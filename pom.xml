@@ -4,7 +4,7 @@
 
   <groupId>io.fascia</groupId>
   <artifactId>fascia-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Fascia</name>
@@ -28,7 +28,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- Test JVMs are short-lived: they start faster without the optimising compiler. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>

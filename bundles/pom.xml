@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.fascia</groupId>
     <artifactId>fascia-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>fascia-bundles</artifactId>
   <packaging>pom</packaging>
@@ -12,6 +12,9 @@
 
   <modules>
     <module>api</module>
+    <module>core</module>
+    <module>storage</module>
+    <module>rendering</module>
     <module>kit</module>
     <module>libc</module>
     <module>bus</module>

@@ -4,10 +4,10 @@
   <parent>
     <groupId>io.fascia</groupId>
     <artifactId>fascia-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>io.fascia.kit</artifactId>
-  <description>What every component needs, written once: settings, life cycle, layers, fonts and the lending of lines.</description>
+  <description>Base classes for drivers, sources and applications; lists; and the operator's use cases.</description>
 
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
@@ -16,7 +16,17 @@
   <dependencies>
     <dependency>
       <groupId>io.fascia</groupId>
-      <artifactId>io.fascia.api</artifactId>
+      <artifactId>io.fascia.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.storage</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.rendering</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.fascia</groupId>
     <artifactId>fascia-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>io.fascia.testkit</artifactId>
   <description>Runs components on the simulator without a framework, in stepped time, and holds drivers to their contract.</description>
@@ -14,6 +14,11 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.fascia</groupId>
       <artifactId>io.fascia.simulator</artifactId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.fascia</groupId>
     <artifactId>fascia-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>io.fascia.updater</artifactId>
   <description>Replaces bundles in the running system, and takes back an update that fails.</description>
@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>io.fascia</groupId>
-      <artifactId>io.fascia.kit</artifactId>
+      <artifactId>io.fascia.storage</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.fascia</groupId>
     <artifactId>fascia-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>io.fascia.web</artifactId>
   <description>The live panel in a browser, with its API, health and metrics.</description>

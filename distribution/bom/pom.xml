@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.fascia</groupId>
     <artifactId>fascia-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fascia-bom</artifactId>
@@ -16,6 +16,21 @@
       <dependency>
         <groupId>io.fascia</groupId>
         <artifactId>io.fascia.api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.fascia</groupId>
+        <artifactId>io.fascia.core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.fascia</groupId>
+        <artifactId>io.fascia.storage</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.fascia</groupId>
+        <artifactId>io.fascia.rendering</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
   <properties>
     <!-- Where Fascia was published; "mvn -Dquick -Ppublish deploy" in its source makes this folder. -->
     <fascia.repository>${project.baseUri}../../target/repository</fascia.repository>
-    <fascia.version>0.1.0</fascia.version>
+    <fascia.version>0.2.0</fascia.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -14,6 +14,9 @@
     <bundle start-level="25" dependency="true">mvn:org.apache.felix/org.apache.felix.scr/${felix.scr.version}</bundle>
     <bundle start-level="20" dependency="true" start="false">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
     <bundle start-level="50">mvn:io.fascia/io.fascia.api/${project.version}</bundle>
+    <bundle start-level="50">mvn:io.fascia/io.fascia.core/${project.version}</bundle>
+    <bundle start-level="50">mvn:io.fascia/io.fascia.storage/${project.version}</bundle>
+    <bundle start-level="50">mvn:io.fascia/io.fascia.rendering/${project.version}</bundle>
     <bundle start-level="50">mvn:io.fascia/io.fascia.kit/${project.version}</bundle>
   </feature>
 

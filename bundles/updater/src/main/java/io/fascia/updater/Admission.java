@@ -2,10 +2,10 @@ package io.fascia.updater;
 
 import io.fascia.api.update.Change;
 import io.fascia.api.update.Updates;
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Wording;
 import io.fascia.updater.jar.Candidate;
 import io.fascia.updater.jar.Signatures;
+import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.Intent;
 import io.fascia.updater.ledger.Jar;
 import io.fascia.updater.ledger.Ledger;
@@ -61,7 +61,7 @@ final class Admission {
     }
 
     /** Whether this very jar is the one that runs. */
-    boolean runs(String bundle, String digest) throws IOException, RefusedException {
+    boolean runs(String bundle, String digest) throws IOException, UpdateRefusedException {
         Lineage accepted = store.ledger().accepted(bundle);
         if (accepted.top().isPresent() || installed.find(bundle).isEmpty()) {
             return accepted.digest().equals(digest);
@@ -72,7 +72,7 @@ final class Admission {
     }
 
     void checkTrust(Candidate candidate, UpdatesKind.Settings settings, Request request)
-            throws IOException, RefusedException {
+            throws IOException, UpdateRefusedException {
         checkSignedOnly(settings, request);
         if (!settings.trusted().isEmpty()) {
             Signatures.verify(candidate, settings.trusted());
@@ -82,43 +82,43 @@ final class Admission {
                         .find(candidate.name())
                         .filter(bundle -> bundle.getBundleId() == 0)
                         .isPresent()) {
-            throw new RefusedException("it is the framework itself, which only a new release of Fascia replaces");
+            throw new UpdateRefusedException("it is the framework itself, which only a new release of Fascia replaces");
         }
     }
 
-    void checkSignedOnly(UpdatesKind.Settings settings, Request request) throws RefusedException {
+    void checkSignedOnly(UpdatesKind.Settings settings, Request request) throws UpdateRefusedException {
         if (request.has(Updates.Option.SIGNED_ONLY) && settings.trusted().isEmpty()) {
-            throw new RefusedException(
+            throw new UpdateRefusedException(
                     "changes from the network need trusted certificates; set trust in " + UpdatesKind.PID + ".cfg");
         }
     }
 
-    void checkFit(Candidate candidate, Intent intent, Request request) throws RefusedException {
+    void checkFit(Candidate candidate, Intent intent, Request request) throws UpdateRefusedException {
         Optional<String> failure = store.ledger().failure(intent.target().digest());
         if (failure.isPresent() && !request.has(Updates.Option.FORCE)) {
-            throw new RefusedException("this jar has failed before (" + failure.get()
+            throw new UpdateRefusedException("this jar has failed before (" + failure.get()
                     + "); mend it, or try it again with fascia update --force");
         }
 
         String shipped = shippedVersion(intent.bundle());
         if (!request.file().isEmpty() && isOlder(intent.to(), shipped)) {
-            throw new RefusedException(
+            throw new UpdateRefusedException(
                     "it is older than the shipped " + shipped + "; delete the file, or insist with fascia update");
         }
         if (request.has(Updates.Option.NOT_OLDER) && isOlder(intent.to(), intent.from())) {
-            throw new RefusedException("it is older than the version that runs");
+            throw new UpdateRefusedException("it is older than the version that runs");
         }
         for (Bundle other : installed.all()) {
             if (!candidate.name().equals(other.getSymbolicName())
                     && candidate.kinds().stream().anyMatch(kind -> other.getEntry(kind) != null)) {
-                throw new RefusedException("it brings a kind of component that " + other.getSymbolicName()
+                throw new UpdateRefusedException("it brings a kind of component that " + other.getSymbolicName()
                         + " has; to replace that bundle, give the jar that symbolic name");
             }
         }
     }
 
     /** The bundle that a user means by a symbolic name, or by its last part. */
-    String identify(String name, List<String> known) throws RefusedException {
+    String identify(String name, List<String> known) throws UpdateRefusedException {
         List<String> matches = known.contains(name)
                 ? List.of(name)
                 : known.stream().filter(bundle -> bundle.endsWith("." + name)).toList();
@@ -129,12 +129,13 @@ final class Admission {
             List<String> lastParts = known.stream()
                     .map(bundle -> bundle.substring(bundle.lastIndexOf('.') + 1))
                     .toList();
-            throw new RefusedException("no bundle is called " + Wording.quote(name) + "; "
+            throw new UpdateRefusedException("no bundle is called " + Wording.quote(name) + "; "
                     + Wording.nearest(name, name.contains(".") ? known : lastParts)
                             .map(near -> "did you mean " + near + "?")
                             .orElse("fascia bundles lists them"));
         }
-        throw new RefusedException(Wording.quote(name) + " may be " + Wording.oneOf(matches) + "; give the whole name");
+        throw new UpdateRefusedException(
+                Wording.quote(name) + " may be " + Wording.oneOf(matches) + "; give the whole name");
     }
 
     static boolean isOlder(String version, String other) {

@@ -3,8 +3,8 @@ package io.fascia.updater;
 import io.fascia.api.update.BundleVersions;
 import io.fascia.api.update.Change;
 import io.fascia.api.update.Updates;
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.updater.jar.Candidate;
+import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.Intent;
 import io.fascia.updater.ledger.Ledger;
 import io.fascia.updater.ledger.Lineage;
@@ -50,7 +50,7 @@ final class Changes {
         Candidate candidate;
         try {
             candidate = Candidate.inspect(copy.file());
-        } catch (IOException | RefusedException unfit) {
+        } catch (IOException | UpdateRefusedException unfit) {
             return refuse(request.refused(Change.Action.UPDATE, String.valueOf(unfit.getMessage())), request);
         }
         Intent intent = admission.update(candidate, copy.digest(), request);
@@ -64,7 +64,7 @@ final class Changes {
             Optional<String> wait = reasonToWait(intent, Optional.of(candidate));
             store.vault().keep(copy);
             return carryOut(intent, wait, settings, request);
-        } catch (IOException | RefusedException refusal) {
+        } catch (IOException | UpdateRefusedException refusal) {
             return refuse(intent.ended(Change.Result.REFUSED, String.valueOf(refusal.getMessage())), request);
         }
     }
@@ -77,7 +77,7 @@ final class Changes {
             }
             bundle = admission.identify(
                     name, bundles().stream().map(BundleVersions::name).toList());
-        } catch (RefusedException refusal) {
+        } catch (UpdateRefusedException refusal) {
             return refuse(request.refused(Change.Action.ROLLBACK, String.valueOf(refusal.getMessage())), request);
         }
         Lineage accepted = store.ledger().accepted(bundle);
@@ -107,7 +107,7 @@ final class Changes {
         try {
             return carryOut(
                     intent, reasonToWait(intent, shelf.candidate(intent)), policy.settingsOrDefaults(), request);
-        } catch (IOException | RefusedException refusal) {
+        } catch (IOException | UpdateRefusedException refusal) {
             return refuse(intent.ended(Change.Result.REFUSED, String.valueOf(refusal.getMessage())), request);
         }
     }
@@ -183,7 +183,7 @@ final class Changes {
 
     /** Refuses what would not resolve, now or at the next start. Empty if the change disturbs no other bundle. */
     private Optional<String> reasonToWait(Intent intent, Optional<Candidate> candidate)
-            throws IOException, RefusedException {
+            throws IOException, UpdateRefusedException {
         Map<String, Optional<Resource>> replacements = new HashMap<>();
         replacements.put(intent.bundle(), candidate.map(Candidate::resource));
         Optional<String> obstacle = dryRun.obstacle(replacements);
@@ -195,13 +195,13 @@ final class Changes {
             replacements.putIfAbsent(held.bundle(), shelf.candidate(held).map(Candidate::resource));
         }
         if (replacements.size() == 1 || dryRun.obstacle(replacements).isPresent()) {
-            throw new RefusedException(obstacle.get());
+            throw new UpdateRefusedException(obstacle.get());
         }
         return Optional.of(NEEDS_HELD);
     }
 
     private Change carryOut(Intent intent, Optional<String> wait, UpdatesKind.Settings settings, Request request)
-            throws IOException, RefusedException {
+            throws IOException, UpdateRefusedException {
         boolean needsStart = installed.carriesUpdater(intent.bundle()) || wait.equals(Optional.of(NEEDS_HELD));
         boolean guarded = !intent.uninstalls()
                 && !(intent.action() == Change.Action.ROLLBACK && request.has(Updates.Option.FORCE));
@@ -209,7 +209,7 @@ final class Changes {
             return trials.run(intent, guarded, settings);
         }
         if (!launcher.isPresent()) {
-            throw new RefusedException(wait.get() + "; in this container, "
+            throw new UpdateRefusedException(wait.get() + "; in this container, "
                     + (needsStart ? "use its own tools for that" : "only force does that"));
         }
         if (request.mayRestart()) {

@@ -1,8 +1,8 @@
 package io.fascia.updater;
 
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Wording;
 import io.fascia.kit.watch.Snapshot;
+import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.Jar;
 import io.fascia.updater.ledger.Ledger;
 import io.fascia.updater.ledger.Lineage;
@@ -75,7 +75,7 @@ record DeployFiles(SortedMap<String, String> digests) {
     private static String digest(Path file) {
         try {
             return Vault.digest(file);
-        } catch (IOException | RefusedException unreadable) {
+        } catch (IOException | UpdateRefusedException unreadable) {
             return "";
         }
     }

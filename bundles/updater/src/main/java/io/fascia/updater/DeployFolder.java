@@ -1,10 +1,10 @@
 package io.fascia.updater;
 
 import io.fascia.api.update.Change;
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.watch.Snapshot;
 import io.fascia.updater.jar.Candidate;
 import io.fascia.updater.jar.Integrity;
+import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.Intent;
 import io.fascia.updater.ledger.Lineage;
 import io.fascia.updater.ledger.Store;
@@ -119,7 +119,7 @@ final class DeployFolder {
                 return Optional.empty();
             }
             return Optional.of(changes.update(copy, request));
-        } catch (IOException | RefusedException unfit) {
+        } catch (IOException | UpdateRefusedException unfit) {
             return Optional.of(
                     changes.refuse(request.refused(Change.Action.UPDATE, String.valueOf(unfit.getMessage())), request));
         }
@@ -154,7 +154,7 @@ final class DeployFolder {
         try {
             Vault.checkFile(folder.resolve(file));
             return Candidate.inspect(folder.resolve(file)).version();
-        } catch (IOException | RefusedException toBeRefused) {
+        } catch (IOException | UpdateRefusedException toBeRefused) {
             return Version.emptyVersion;
         }
     }

@@ -4,10 +4,10 @@ import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.api.status.StatusBoard;
 import io.fascia.kit.host.Home;
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.ComponentProperties;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.watch.Snapshot;
+import io.fascia.updater.jar.UpdateRefusedException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.osgi.framework.FrameworkUtil;
@@ -29,7 +29,7 @@ final class Policy {
         this.board = board;
     }
 
-    UpdatesKind.Settings settings() throws RefusedException {
+    UpdatesKind.Settings settings() throws UpdateRefusedException {
         // The last good settings will not do, since they may trust a key that the user is trying to withdraw.
         for (Status status : board.components()) {
             if (status.state() == State.REJECTED && status.component().kind().startsWith("update")) {
@@ -57,7 +57,7 @@ final class Policy {
     UpdatesKind.Settings settingsOrDefaults() {
         try {
             return settings();
-        } catch (RefusedException wrong) {
+        } catch (UpdateRefusedException wrong) {
             return UpdatesKind.DEFAULTS;
         }
     }
@@ -65,7 +65,7 @@ final class Policy {
     boolean demandsSignatures() {
         try {
             return !settings().trusted().isEmpty();
-        } catch (RefusedException takesNothing) {
+        } catch (UpdateRefusedException takesNothing) {
             return true;
         }
     }
@@ -81,7 +81,7 @@ final class Policy {
         return file.equalsIgnoreCase(FILE) || file.equalsIgnoreCase(FILE + ".txt");
     }
 
-    private static RefusedException refusal(String why) {
-        return new RefusedException("no jar is taken until the settings for updates are right: " + why);
+    private static UpdateRefusedException refusal(String why) {
+        return new UpdateRefusedException("no jar is taken until the settings for updates are right: " + why);
     }
 }

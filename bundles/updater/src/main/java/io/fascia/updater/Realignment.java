@@ -1,7 +1,7 @@
 package io.fascia.updater;
 
 import io.fascia.api.update.Change;
-import io.fascia.kit.panel.RefusedException;
+import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.Intent;
 import io.fascia.updater.ledger.Ledger;
 import io.fascia.updater.ledger.Store;
@@ -51,7 +51,7 @@ record Realignment(Installed installed, Store store) implements Runnable {
             new Swap(installed, bundle)
                     .to(jar.file(), PATIENCE)
                     .ifPresent(cause -> LOG.log(Level.ERROR, bundle + ": " + cause));
-        } catch (IOException | RefusedException | InterruptedException | TimeoutException failure) {
+        } catch (IOException | UpdateRefusedException | InterruptedException | TimeoutException failure) {
             LOG.log(Level.ERROR, bundle + " cannot be brought back to " + version, failure);
         }
     }

@@ -1,7 +1,7 @@
 package io.fascia.updater;
 
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.updater.jar.Candidate;
+import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.Intent;
 import io.fascia.updater.ledger.Lineage;
 import io.fascia.updater.ledger.Vault;
@@ -23,7 +23,7 @@ record Shelf(Installed installed, Vault vault) {
     }
 
     /** The shipped jar is copied, since its location need not be a file. An empty version is no bundle. */
-    Fetched fetch(String bundle, Lineage lineage, String version) throws IOException, RefusedException {
+    Fetched fetch(String bundle, Lineage lineage, String version) throws IOException, UpdateRefusedException {
         if (lineage.top().isPresent() || version.isEmpty()) {
             return new Fetched(lineage.top().map(jar -> vault.path(jar.digest())), () -> {});
         }
@@ -34,7 +34,7 @@ record Shelf(Installed installed, Vault vault) {
     }
 
     /** The jar that a change would run; empty if it leaves no bundle. */
-    Optional<Candidate> candidate(Intent intent) throws IOException, RefusedException {
+    Optional<Candidate> candidate(Intent intent) throws IOException, UpdateRefusedException {
         try (Fetched jar = fetch(intent.bundle(), intent.target(), intent.to())) {
             return jar.file().isPresent()
                     ? Optional.of(Candidate.inspect(jar.file().get()))

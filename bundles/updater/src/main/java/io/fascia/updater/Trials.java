@@ -4,7 +4,7 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
 import io.fascia.api.update.Change;
 import io.fascia.kit.host.Intermissions;
-import io.fascia.kit.panel.RefusedException;
+import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.Intent;
 import io.fascia.updater.ledger.Jar;
 import io.fascia.updater.ledger.Reserve;
@@ -55,7 +55,8 @@ final class Trials {
      *
      * @param guarded whether it is taken back if components fail
      */
-    Change run(Intent request, boolean guarded, UpdatesKind.Settings settings) throws IOException, RefusedException {
+    Change run(Intent request, boolean guarded, UpdatesKind.Settings settings)
+            throws IOException, UpdateRefusedException {
         Intent intent = guard(request, guarded);
         String bundle = intent.bundle();
         try (Shelf.Fetched next = shelf.fetch(bundle, intent.target(), intent.to());
@@ -82,7 +83,7 @@ final class Trials {
         }
     }
 
-    Change hold(Intent request, boolean guarded, String reason) throws IOException, RefusedException {
+    Change hold(Intent request, boolean guarded, String reason) throws IOException, UpdateRefusedException {
         Intent intent = guard(request, guarded);
         Change change = intent.ended(Change.Result.HELD, reason);
         store.commit(ledger -> {
@@ -116,12 +117,12 @@ final class Trials {
         }
     }
 
-    private Intent guard(Intent intent, boolean guarded) throws RefusedException {
+    private Intent guard(Intent intent, boolean guarded) throws UpdateRefusedException {
         try {
             Set<ComponentId> ok = health.componentsOk();
             return guarded ? intent.guarding(ok) : intent;
         } catch (InterruptedException stopping) {
-            throw new RefusedException("the runtime is stopping");
+            throw new UpdateRefusedException("the runtime is stopping");
         }
     }
 

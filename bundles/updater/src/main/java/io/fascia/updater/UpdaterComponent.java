@@ -6,10 +6,10 @@ import io.fascia.api.update.Change;
 import io.fascia.api.update.Updates;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.host.Intermissions;
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.time.Time;
 import io.fascia.kit.watch.Snapshot;
 import io.fascia.kit.watch.Watcher;
+import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.Store;
 import io.fascia.updater.ledger.Vault;
 import io.fascia.updater.swap.DryRun;
@@ -101,7 +101,7 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
                     return changes.update(copy, request);
                 }
             });
-        } catch (IOException | RefusedException unfit) {
+        } catch (IOException | UpdateRefusedException unfit) {
             Change refusal = request.refused(Change.Action.UPDATE, String.valueOf(unfit.getMessage()));
             worker.after(Duration.ZERO, () -> store.record(refusal));
             return refusal;
@@ -145,7 +145,7 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
                 worker.after(Duration.ZERO, this::reconsider);
             }
             return change;
-        } catch (RefusedException unanswered) {
+        } catch (UpdateRefusedException unanswered) {
             return request.refused(action, String.valueOf(unanswered.getMessage()));
         }
     }

@@ -1,9 +1,9 @@
 package io.fascia.updater;
 
 import io.fascia.api.Subscription;
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.ThreadScheduler;
+import io.fascia.updater.jar.UpdateRefusedException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Set;
@@ -39,7 +39,7 @@ final class Worker implements Scheduler {
     }
 
     /** Waits for the work's turn and its result. The refusal says why there is none. */
-    <T> T call(Callable<T> work) throws RefusedException {
+    <T> T call(Callable<T> work) throws UpdateRefusedException {
         var task = new FutureTask<>(work);
         waiting.add(task);
         try {
@@ -49,14 +49,14 @@ final class Worker implements Scheduler {
             after(Duration.ZERO, task);
             return task.get();
         } catch (CancellationException dropped) {
-            throw new RefusedException("the runtime is stopping");
+            throw new UpdateRefusedException("the runtime is stopping");
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            throw new RefusedException(
+            throw new UpdateRefusedException(
                     "nobody waits for the change any more, but it goes on; fascia history will tell its end");
         } catch (ExecutionException defect) {
             LOG.log(Level.ERROR, "The updater failed", defect.getCause());
-            throw new RefusedException("the updater failed (" + defect.getCause() + "); the log has the details");
+            throw new UpdateRefusedException("the updater failed (" + defect.getCause() + "); the log has the details");
         } finally {
             waiting.remove(task);
         }

@@ -1,6 +1,5 @@
 package io.fascia.updater.jar;
 
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +31,7 @@ public record Candidate(Path file, String name, Version version, Resource resour
     private static final Pattern KIND = Pattern.compile("OSGI-INF/metatype/fascia\\.[a-z0-9]+\\.xml");
 
     /** Reads every byte of the jar. The refusal's message is for the user. */
-    public static Candidate inspect(Path file) throws IOException, RefusedException {
+    public static Candidate inspect(Path file) throws IOException, UpdateRefusedException {
         try (JarFile jar = Integrity.open(file)) {
             Integrity.check(jar);
             Map<String, String> headers = headers(jar);
@@ -40,15 +39,15 @@ public record Candidate(Path file, String name, Version version, Resource resour
                     .split(";", -1)[0]
                     .strip();
             if (name.isEmpty() || !"2".equals(headers.get(Constants.BUNDLE_MANIFESTVERSION))) {
-                throw new RefusedException("it is a plain jar, not an OSGi bundle: its manifest needs "
+                throw new UpdateRefusedException("it is a plain jar, not an OSGi bundle: its manifest needs "
                         + "Bundle-SymbolicName and Bundle-ManifestVersion: 2");
             }
             if (!NAME.matcher(name).matches()) {
-                throw new RefusedException(
+                throw new UpdateRefusedException(
                         Wording.quote(name) + " is no symbolic name; use letters, digits, '.', '_' and '-'");
             }
             if (headers.containsKey(Constants.FRAGMENT_HOST)) {
-                throw new RefusedException(
+                throw new UpdateRefusedException(
                         "it is a fragment, which cannot be replaced by itself; build it into its host");
             }
             Set<String> kinds = jar.stream()
@@ -60,20 +59,20 @@ public record Candidate(Path file, String name, Version version, Resource resour
             return new Candidate(file, name, version, resource, kinds);
         } catch (BundleException | IllegalArgumentException wrong) {
             Throwable cause = Objects.requireNonNullElse(wrong.getCause(), wrong);
-            throw new RefusedException("its manifest is wrong: " + cause.getMessage());
+            throw new UpdateRefusedException("its manifest is wrong: " + cause.getMessage());
         }
     }
 
-    private static Version version(@Nullable String text) throws RefusedException {
+    private static Version version(@Nullable String text) throws UpdateRefusedException {
         try {
             return Version.parseVersion(text);
         } catch (IllegalArgumentException wrong) {
-            throw new RefusedException("its Bundle-Version, " + Wording.quote(String.valueOf(text))
+            throw new UpdateRefusedException("its Bundle-Version, " + Wording.quote(String.valueOf(text))
                     + ", is not of the form 1.2.3 or 1.2.3.word");
         }
     }
 
-    private static Map<String, String> headers(JarFile jar) throws RefusedException {
+    private static Map<String, String> headers(JarFile jar) throws UpdateRefusedException {
         Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         try {
             Manifest manifest = jar.getManifest();
@@ -83,7 +82,7 @@ public record Candidate(Path file, String name, Version version, Resource resour
                                 headers.put(key.toString(), value.toString().strip()));
             }
         } catch (IOException wrong) {
-            throw new RefusedException("its manifest is wrong: " + wrong.getMessage());
+            throw new UpdateRefusedException("its manifest is wrong: " + wrong.getMessage());
         }
         return headers;
     }

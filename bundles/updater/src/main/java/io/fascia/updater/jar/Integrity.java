@@ -1,6 +1,5 @@
 package io.fascia.updater.jar;
 
-import io.fascia.kit.panel.RefusedException;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -49,33 +48,34 @@ public final class Integrity {
         }
     }
 
-    static JarFile open(Path file) throws IOException, RefusedException {
+    static JarFile open(Path file) throws IOException, UpdateRefusedException {
         if (isUnfinished(file)) {
-            throw new RefusedException(
+            throw new UpdateRefusedException(
                     (Files.size(file) == 0 ? "it is empty" : "its end is missing or damaged") + "; copy it again");
         }
         try {
             return new JarFile(file.toFile(), false);
         } catch (ZipException | EOFException garbage) {
-            throw new RefusedException("it is not a jar");
+            throw new UpdateRefusedException("it is not a jar");
         }
     }
 
-    static void check(JarFile jar) throws RefusedException {
+    static void check(JarFile jar) throws UpdateRefusedException {
         if (jar.size() > MOST_ENTRIES) {
-            throw new RefusedException("it has more than the limit of " + MOST_ENTRIES + " entries");
+            throw new UpdateRefusedException("it has more than the limit of " + MOST_ENTRIES + " entries");
         }
         Set<String> names = new HashSet<>();
         long room = LARGEST_CONTENT;
         for (JarEntry entry : Collections.list(jar.entries())) {
             if (!names.add(entry.getName())) {
-                throw new RefusedException("it holds " + entry.getName() + " twice; build it again");
+                throw new UpdateRefusedException("it holds " + entry.getName() + " twice; build it again");
             }
             if (entry.getSize() > room) {
-                throw new RefusedException("it unpacks to more than the limit of " + (LARGEST_CONTENT >> 20) + " MiB");
+                throw new UpdateRefusedException(
+                        "it unpacks to more than the limit of " + (LARGEST_CONTENT >> 20) + " MiB");
             }
             if (METADATA.matcher(entry.getName()).matches() && entry.getSize() > LARGEST_METADATA) {
-                throw new RefusedException(
+                throw new UpdateRefusedException(
                         entry.getName() + " is larger than the limit of " + (LARGEST_METADATA >> 20) + " MiB");
             }
             room -= entry.getSize();
@@ -84,7 +84,7 @@ public final class Integrity {
     }
 
     /** Gives the entry's first bytes. A {@link JarFile} does not compare the checksum by itself. */
-    private static byte[] read(JarFile jar, JarEntry entry) throws RefusedException {
+    private static byte[] read(JarFile jar, JarEntry entry) throws UpdateRefusedException {
         String why = "its checksum is wrong";
         try (var in = new CheckedInputStream(jar.getInputStream(entry), new CRC32())) {
             byte[] head = in.readNBytes(CLASS_HEAD);
@@ -97,17 +97,17 @@ public final class Integrity {
         } catch (IOException damaged) {
             why = "it cannot be unpacked";
         }
-        throw new RefusedException(entry.getName() + " is damaged (" + why + "); copy the jar again");
+        throw new UpdateRefusedException(entry.getName() + " is damaged (" + why + "); copy the jar again");
     }
 
-    private static void checkJava(String name, byte[] head) throws RefusedException {
+    private static void checkJava(String name, byte[] head) throws UpdateRefusedException {
         boolean loadable =
                 name.endsWith(".class") && !name.startsWith("META-INF/") && !name.equals("module-info.class");
         if (loadable && head.length == CLASS_HEAD && ByteBuffer.wrap(head).getInt() == 0xCAFEBABE) {
             int needed = ByteBuffer.wrap(head).getChar(CLASS_HEAD - Character.BYTES) - CLASS_VERSION_OF_JAVA_0;
             int present = Runtime.version().feature();
             if (needed > present) {
-                throw new RefusedException(name + " needs Java " + needed + ", and this is Java " + present
+                throw new UpdateRefusedException(name + " needs Java " + needed + ", and this is Java " + present
                         + "; build the jar with --release " + present);
             }
         }

@@ -1,6 +1,5 @@
 package io.fascia.updater.jar;
 
-import io.fascia.kit.panel.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,32 +25,33 @@ public final class Signatures {
     private Signatures() {}
 
     /** Dates of validity do not count, since a controller's clock cannot be relied on. */
-    public static void verify(Candidate candidate, List<X509Certificate> trusted) throws IOException, RefusedException {
+    public static void verify(Candidate candidate, List<X509Certificate> trusted)
+            throws IOException, UpdateRefusedException {
         Set<PublicKey> keys =
                 trusted.stream().map(X509Certificate::getPublicKey).collect(Collectors.toSet());
         try (var jar = new JarFile(candidate.file().toFile(), true)) {
             List<X509Certificate> signers = signers(jar, jar.getJarEntry(JarFile.MANIFEST_NAME));
             if (signers.isEmpty()) {
-                throw new RefusedException("it has no valid signature" + REMEDY);
+                throw new UpdateRefusedException("it has no valid signature" + REMEDY);
             }
             keys.retainAll(signers.stream().map(X509Certificate::getPublicKey).toList());
             if (keys.isEmpty()) {
-                throw new RefusedException(
+                throw new UpdateRefusedException(
                         "its signer, " + signers.get(0).getSubjectX500Principal() + ", is not trusted" + REMEDY);
             }
             checkNothingAdded(jar, keys, signers.size());
             for (String name : jar.getManifest().getEntries().keySet()) {
                 if (!name.endsWith("/") && jar.getEntry(name) == null) {
-                    throw new RefusedException(name + " was taken out after signing" + REMEDY);
+                    throw new UpdateRefusedException(name + " was taken out after signing" + REMEDY);
                 }
             }
         } catch (SecurityException altered) {
-            throw new RefusedException("it was altered after signing (" + altered.getMessage() + ")" + REMEDY);
+            throw new UpdateRefusedException("it was altered after signing (" + altered.getMessage() + ")" + REMEDY);
         }
     }
 
     private static void checkNothingAdded(JarFile jar, Set<PublicKey> keys, int signers)
-            throws IOException, RefusedException {
+            throws IOException, UpdateRefusedException {
         int signatureFiles = 0;
         for (JarEntry entry : Collections.list(jar.entries())) {
             boolean covered = signers(jar, entry).stream()
@@ -61,7 +61,7 @@ public final class Signatures {
                     ? ++signatureFiles <= FILES_PER_SIGNER * signers
                     : entry.isDirectory() && entry.getSize() == 0;
             if (!covered && !exempt) {
-                throw new RefusedException(entry.getName() + " was added after signing" + REMEDY);
+                throw new UpdateRefusedException(entry.getName() + " was added after signing" + REMEDY);
             }
         }
     }

@@ -1,8 +1,8 @@
 package io.fascia.updater.ledger;
 
 import io.fascia.api.update.Updates;
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.store.DurableFiles;
+import io.fascia.updater.jar.UpdateRefusedException;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -41,18 +41,18 @@ public final class Vault {
     }
 
     /** Copies a stream. For any thread. */
-    public Copy take(InputStream in) throws IOException, RefusedException {
+    public Copy take(InputStream in) throws IOException, UpdateRefusedException {
         DurableFiles.createFolder(folder);
         Path file = folder.resolve(INCOMING + UUID.randomUUID());
         try (var out = new FileOutputStream(file.toFile())) {
             return new Copy(file, digest(in, out));
-        } catch (IOException | RefusedException | RuntimeException failure) {
+        } catch (IOException | UpdateRefusedException | RuntimeException failure) {
             Files.deleteIfExists(file);
             throw failure;
         }
     }
 
-    public Copy take(Path file) throws IOException, RefusedException {
+    public Copy take(Path file) throws IOException, UpdateRefusedException {
         checkFile(file);
         try (var in = new FileInputStream(file.toFile())) {
             return take(in);
@@ -77,7 +77,7 @@ public final class Vault {
     public boolean isIntact(String digest) {
         try {
             return digest(path(digest)).equals(digest);
-        } catch (IOException | RefusedException damaged) {
+        } catch (IOException | UpdateRefusedException damaged) {
             return false;
         }
     }
@@ -93,7 +93,7 @@ public final class Vault {
         delete(INCOMING + "*", file -> true);
     }
 
-    public static String digest(Path file) throws IOException, RefusedException {
+    public static String digest(Path file) throws IOException, UpdateRefusedException {
         checkFile(file);
         try (var in = new FileInputStream(file.toFile())) {
             return digest(in);
@@ -101,19 +101,19 @@ public final class Vault {
     }
 
     /** Refuses a file that is too large, and a pipe or a device, which could block for ever. */
-    public static void checkFile(Path file) throws IOException, RefusedException {
+    public static void checkFile(Path file) throws IOException, UpdateRefusedException {
         if (!Files.isRegularFile(file)) {
-            throw new RefusedException(
+            throw new UpdateRefusedException(
                     Files.exists(file) ? "it is not a regular file" : "it is a link to nothing, or is gone");
         }
         checkSize(Files.size(file));
     }
 
-    public static String digest(InputStream in) throws IOException, RefusedException {
+    public static String digest(InputStream in) throws IOException, UpdateRefusedException {
         return digest(in, OutputStream.nullOutputStream());
     }
 
-    private static String digest(InputStream in, OutputStream copy) throws IOException, RefusedException {
+    private static String digest(InputStream in, OutputStream copy) throws IOException, UpdateRefusedException {
         MessageDigest sha = sha256();
         byte[] chunk = new byte[CHUNK];
         long size = 0;
@@ -140,9 +140,9 @@ public final class Vault {
         }
     }
 
-    private static void checkSize(long size) throws RefusedException {
+    private static void checkSize(long size) throws UpdateRefusedException {
         if (size > Updates.LARGEST_JAR) {
-            throw new RefusedException("it is larger than the limit of " + (Updates.LARGEST_JAR >> 20) + " MiB");
+            throw new UpdateRefusedException("it is larger than the limit of " + (Updates.LARGEST_JAR >> 20) + " MiB");
         }
     }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.fascia.kit.panel.RefusedException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -33,7 +32,7 @@ class CandidateTest {
     private void assertRefused(byte[] bytes, String words) throws IOException {
         Path jar = file(bytes);
         assertThatThrownBy(() -> Candidate.inspect(jar))
-                .isInstanceOf(RefusedException.class)
+                .isInstanceOf(UpdateRefusedException.class)
                 .hasMessageContaining(words);
     }
 
@@ -81,7 +80,7 @@ class CandidateTest {
             try {
                 Candidate.inspect(jar);
                 assertThat(Zips.unpack(jar).values()).as("byte %d", place).containsExactlyElementsOf(entries.values());
-            } catch (RefusedException expected) {
+            } catch (UpdateRefusedException expected) {
                 refused++;
             }
         }

@@ -3,7 +3,6 @@ package io.fascia.updater.jar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.updater.Signer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +31,7 @@ class SignaturesTest {
         signed = Zips.unpack(plant.sign(unsigned, "PLANT"));
     }
 
-    private void verify(Path jar) throws IOException, RefusedException {
+    private void verify(Path jar) throws IOException, UpdateRefusedException {
         Signatures.verify(Candidate.inspect(jar), List.of(plant.certificate()));
     }
 
@@ -42,7 +41,7 @@ class SignaturesTest {
 
     private void assertRefused(Path jar, String words) {
         assertThatThrownBy(() -> verify(jar))
-                .isInstanceOf(RefusedException.class)
+                .isInstanceOf(UpdateRefusedException.class)
                 .hasMessageContaining(words);
     }
 

@@ -29,7 +29,7 @@ class ContainersIT {
     /** What docs/karaf.md lists for a clock on Felix. */
     private static final Pattern BUNDLES = Pattern.compile(
             "(org.osgi.(util|service.component)|org.apache.felix.(scr|configadmin|gogo)|fastcsv|picocli|gson).*"
-                    + "|io.fascia.(api|kit|simulator|driver.holtek|driver.ht1632c|app.clock|shell)-.*");
+                    + "|io.fascia.(api|core|storage|rendering|kit|simulator|driver.holtek|driver.ht1632c|app.clock|shell)-.*");
 
     @TempDir
     private Path folder;
