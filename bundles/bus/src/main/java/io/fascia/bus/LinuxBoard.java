@@ -5,9 +5,9 @@ import io.fascia.api.bus.Pin;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.bus.kernel.GpioChips;
 import io.fascia.bus.kernel.Kernel;
-import io.fascia.bus.pi4j.Channels;
 import io.fascia.bus.pi4j.Gpio;
 import io.fascia.bus.pi4j.LinuxGpio;
+import io.fascia.bus.pi4j.Pi4jChannels;
 import io.fascia.bus.pi4j.RegisteredGpio;
 import io.fascia.kit.bus.Board;
 import io.fascia.kit.bus.BusKind;
@@ -20,7 +20,7 @@ import java.util.List;
 final class LinuxBoard implements Board {
     private final Kernel kernel;
     private final Gpio gpio;
-    private final Pacer pacer = new Pacer(System::nanoTime);
+    private final PulseTimer pulseTimer = new PulseTimer(System::nanoTime);
 
     /** The providers are a live view of those that are published as services. */
     LinuxBoard(Kernel kernel, BusKind.Settings settings, Collection<?> providers) {
@@ -42,17 +42,17 @@ final class LinuxBoard implements Board {
 
     @Override
     public SpiChannel openSpi(SpiLink link) throws IOException {
-        return Channels.openSpi(kernel, link);
+        return Pi4jChannels.openSpi(kernel, link);
     }
 
     @Override
     public I2cChannel openI2c(I2cLink link) throws IOException {
-        return Channels.openI2c(kernel, link);
+        return Pi4jChannels.openI2c(kernel, link);
     }
 
     @Override
     public void hold(int nanos) {
-        pacer.hold(nanos);
+        pulseTimer.hold(nanos);
     }
 
     @Override

@@ -17,18 +17,18 @@ import java.util.function.Supplier;
 /** The simulated board's nets and time. Whoever touches them, or a chip, is between {@link #enter} and {@link #exit}. */
 final class Circuit {
     private final ReentrantLock lock = new ReentrantLock();
-    private final Timeline timeline;
+    private final SimulatedTime timeline;
     private final Scheduler scheduler;
     private final Map<String, Net> nets = new HashMap<>();
-    private final Set<Chip> stirred = new LinkedHashSet<>();
+    private final Set<SimulatedChip> stirred = new LinkedHashSet<>();
     private Subscription timer = () -> {};
 
     Circuit(Time time, Scheduler scheduler) {
-        this.timeline = new Timeline(time);
+        this.timeline = new SimulatedTime(time);
         this.scheduler = scheduler;
     }
 
-    Timeline timeline() {
+    SimulatedTime timeline() {
         return timeline;
     }
 
@@ -105,8 +105,8 @@ final class Circuit {
 
     void settle() {
         try {
-            stirred.forEach(Chip::react);
-            stirred.forEach(Chip::checkForContention);
+            stirred.forEach(SimulatedChip::react);
+            stirred.forEach(SimulatedChip::checkForContention);
         } finally {
             stirred.clear();
             timeline.nextInstant();

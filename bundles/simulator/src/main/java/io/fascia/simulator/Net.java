@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 final class Net {
     private static final long LONG_AGO = Long.MIN_VALUE / 2;
 
-    private final Timeline timeline;
-    private final Set<Chip> listeners = new LinkedHashSet<>();
-    private final Map<Chip, Boolean> chipDrivers = new HashMap<>();
+    private final SimulatedTime timeline;
+    private final Set<SimulatedChip> listeners = new LinkedHashSet<>();
+    private final Map<SimulatedChip, Boolean> chipDrivers = new HashMap<>();
     private Optional<Boolean> controller = Optional.empty();
     private Optional<Boolean> outside = Optional.empty();
     private Consumer<Boolean> watcher = high -> {};
@@ -23,11 +23,11 @@ final class Net {
     private long movedBefore = LONG_AGO;
     private long edgeInstant = -1;
 
-    Net(Timeline timeline) {
+    Net(SimulatedTime timeline) {
         this.timeline = timeline;
     }
 
-    Set<Chip> listeners() {
+    Set<SimulatedChip> listeners() {
         return listeners;
     }
 
@@ -60,7 +60,7 @@ final class Net {
     }
 
     /** An empty level lets go. */
-    void driveFromChip(Chip chip, Optional<Boolean> level) {
+    void driveFromChip(SimulatedChip chip, Optional<Boolean> level) {
         chipDrivers.compute(chip, (unused, old) -> level.orElse(null));
         resolve();
     }
@@ -70,7 +70,7 @@ final class Net {
         resolve();
     }
 
-    boolean isFoughtOverBy(Chip chip) {
+    boolean isFoughtOverBy(SimulatedChip chip) {
         return controller.isPresent() && chipDrivers.containsKey(chip);
     }
 

@@ -23,11 +23,11 @@ final class SimulatedBoard implements Board {
     private static final int FIRST_NAMED_OFFSET = 1_000_000_000;
 
     private final Circuit circuit;
-    private final Chips chips;
+    private final SimulatedChips chips;
     private final String defaultChip;
     private final Map<String, Integer> namedLines = new HashMap<>();
 
-    SimulatedBoard(Circuit circuit, Chips chips, String defaultChip) {
+    SimulatedBoard(Circuit circuit, SimulatedChips chips, String defaultChip) {
         this.circuit = circuit;
         this.chips = chips;
         this.defaultChip = defaultChip;

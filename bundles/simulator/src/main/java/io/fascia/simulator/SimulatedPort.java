@@ -63,7 +63,7 @@ final class SimulatedPort implements Board.Port {
             }
             circuit.settle();
             // Taking a line back at the level that it has makes no edge, and may still be a fight.
-            nets.forEach(net -> net.listeners().forEach(Chip::checkForContention));
+            nets.forEach(net -> net.listeners().forEach(SimulatedChip::checkForContention));
         });
     }
 

@@ -19,11 +19,11 @@ import java.util.Optional;
 /** A controller with chips on its pins, and the hands that can meddle with them. It needs no framework. */
 public final class Simulator implements Simulation {
     private final Circuit circuit;
-    private final Chips chips;
+    private final SimulatedChips chips;
 
     public Simulator(Time time, Scheduler scheduler) {
         circuit = new Circuit(time, scheduler);
-        chips = new Chips(circuit);
+        chips = new SimulatedChips(circuit);
     }
 
     public Board board(BusKind.Settings settings) {
@@ -70,7 +70,7 @@ public final class Simulator implements Simulation {
     @Override
     public void setInput(ComponentId component, String key, boolean high) {
         circuit.run(() -> {
-            Chip chip = chips.of(component);
+            SimulatedChip chip = chips.of(component);
             List<String> inputs = chip.wiring().lines().stream()
                     .filter(line -> line.role().isInput())
                     .map(Line::key)

@@ -1,6 +1,6 @@
 package io.fascia.bus.doctor;
 
-import io.fascia.bus.kernel.Inventory;
+import io.fascia.bus.kernel.DeviceInventory;
 import io.fascia.bus.kernel.Kernel;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.settings.Wording;
@@ -24,9 +24,9 @@ public final class DoctorTool implements ToolProvider {
     public int run(PrintWriter out, PrintWriter err, String... arguments) {
         Home home = Home.at(Path.of(arguments[0]), false);
         try {
-            Account account = Account.owning(home.data());
+            RuntimeUser account = RuntimeUser.owning(home.data());
             var kernel = new Kernel(Path.of("/dev"), () -> Libc.load(nativeFolder(home)));
-            Report report = examine(kernel, Path.of("/sys"), account);
+            DoctorReport report = examine(kernel, Path.of("/sys"), account);
             out.printf(
                     "Linux %s on %s, Java %s. Permissions are those of the user %s.%n",
                     System.getProperty("os.version"),
@@ -44,13 +44,13 @@ public final class DoctorTool implements ToolProvider {
         }
     }
 
-    static Report examine(Kernel kernel, Path sysfs, Account account) throws IOException {
-        var report = new Report();
-        var buses = new Buses(new Inventory(kernel), sysfs, account, report);
+    static DoctorReport examine(Kernel kernel, Path sysfs, RuntimeUser account) throws IOException {
+        var report = new DoctorReport();
+        var buses = new BusListing(new DeviceInventory(kernel), sysfs, account, report);
         buses.gpio();
         buses.i2c();
         buses.spi();
-        new Probes(sysfs, report).list();
+        new ProbeListing(sysfs, report).list();
         return report;
     }
 

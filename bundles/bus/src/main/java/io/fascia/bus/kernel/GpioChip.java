@@ -82,14 +82,15 @@ final class GpioChip implements AutoCloseable {
     }
 
     /** The lines that a program or the kernel holds. To ask moves none. */
-    List<Inventory.UsedLine> usedLines() throws IOException {
-        List<Inventory.UsedLine> used = new ArrayList<>();
+    List<DeviceInventory.UsedLine> usedLines() throws IOException {
+        List<DeviceInventory.UsedLine> used = new ArrayList<>();
         for (int offset = 0; offset < info.lines(); offset++) {
             ByteBuffer described = describe(offset);
             long flags = described.getLong(LINE_FLAGS);
             if ((flags & GPIO_V2_LINE_FLAG_USED) != 0) {
                 boolean output = (flags & GPIO_V2_LINE_FLAG_OUTPUT) != 0;
-                used.add(new Inventory.UsedLine(offset, text(described, 0), output, text(described, LINE_CONSUMER)));
+                used.add(new DeviceInventory.UsedLine(
+                        offset, text(described, 0), output, text(described, LINE_CONSUMER)));
             }
         }
         return used;

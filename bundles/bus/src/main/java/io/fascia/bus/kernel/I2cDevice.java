@@ -29,7 +29,7 @@ public final class I2cDevice implements AutoCloseable {
     private final int messageSize;
     private final ByteBuffer transaction;
     private final ByteBuffer messages;
-    private final Payload payload;
+    private final TransferBuffer payload;
 
     private I2cDevice(DeviceFile file, I2cLink link) {
         this.file = file;
@@ -39,7 +39,7 @@ public final class I2cDevice implements AutoCloseable {
         messages = Libc.allocate(2 * messageSize);
         transaction = Libc.allocate(2 * pointerSize);
         putPointer(transaction, 0, file.libc().addressOf(messages));
-        payload = new Payload(file.libc());
+        payload = new TransferBuffer(file.libc());
     }
 
     static I2cDevice open(DeviceFile file, I2cLink link) throws IOException {

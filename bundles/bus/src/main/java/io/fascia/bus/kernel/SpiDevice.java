@@ -28,7 +28,7 @@ public final class SpiDevice implements AutoCloseable {
     private final Node node;
     private final ByteBuffer transfer = Libc.allocate(TRANSFER_SIZE);
     private final ByteBuffer modeByte = Libc.allocate(1);
-    private final Payload payload;
+    private final TransferBuffer payload;
     private int selectFlags;
     private int limit = Integer.MAX_VALUE;
 
@@ -41,7 +41,7 @@ public final class SpiDevice implements AutoCloseable {
         this.file = file;
         this.link = link;
         this.node = node;
-        payload = new Payload(file.libc());
+        payload = new TransferBuffer(file.libc());
         transfer.putInt(TRANSFER_HERTZ, link.hertz()).put(TRANSFER_BITS, (byte) Byte.SIZE);
     }
 

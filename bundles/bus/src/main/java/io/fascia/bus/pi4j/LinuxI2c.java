@@ -33,7 +33,7 @@ final class LinuxI2c extends I2CBase<I2CBusBase> {
             device.exchange(out, outOffset, outLength, in, inOffset, inLength);
             return inLength;
         } catch (IOException e) {
-            throw Failures.unchecked(e);
+            throw Pi4jFailures.unchecked(e);
         }
     }
 

@@ -21,7 +21,7 @@ final class LinuxI2cProvider extends I2CProviderBase {
         try {
             return new LinuxI2c(this, config, kernel.openI2c(new I2cLink(config.bus(), config.device())));
         } catch (IOException e) {
-            throw Failures.unchecked(e);
+            throw Pi4jFailures.unchecked(e);
         }
     }
 }

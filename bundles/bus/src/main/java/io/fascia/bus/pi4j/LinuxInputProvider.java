@@ -43,7 +43,7 @@ final class LinuxInputProvider extends DigitalInputProviderBase {
         try {
             return new Input(this, config, chips.open(List.of(line)));
         } catch (IOException e) {
-            throw Failures.unchecked(e);
+            throw Pi4jFailures.unchecked(e);
         }
     }
 
@@ -62,7 +62,7 @@ final class LinuxInputProvider extends DigitalInputProviderBase {
             try {
                 return line.read(1) != 0 ? DigitalState.HIGH : DigitalState.LOW;
             } catch (IOException e) {
-                throw Failures.unchecked(e);
+                throw Pi4jFailures.unchecked(e);
             }
         }
 

@@ -33,7 +33,7 @@ final class LinuxOutputProvider extends DigitalOutputProviderBase {
         try {
             return new Output(this, config, chips.open(List.of(line)), high);
         } catch (IOException e) {
-            throw Failures.unchecked(e);
+            throw Pi4jFailures.unchecked(e);
         }
     }
 
@@ -52,7 +52,7 @@ final class LinuxOutputProvider extends DigitalOutputProviderBase {
             try {
                 line.write(1, next.isHigh() ? 1 : 0);
             } catch (IOException e) {
-                throw Failures.unchecked(e);
+                throw Pi4jFailures.unchecked(e);
             }
             state = next;
             return this;

@@ -29,7 +29,7 @@ final class LinuxSpi extends SpiBase {
             device.transfer(mode, out, outOffset, in, inOffset, length);
             return length;
         } catch (IOException e) {
-            throw Failures.unchecked(e);
+            throw Pi4jFailures.unchecked(e);
         }
     }
 

@@ -43,7 +43,7 @@ final class LinuxSpiProvider extends SpiProviderBase {
         try {
             return new LinuxSpi(this, config, kernel.openSpi(link));
         } catch (IOException e) {
-            throw Failures.unchecked(e);
+            throw Pi4jFailures.unchecked(e);
         }
     }
 }

@@ -108,7 +108,7 @@ final class SingleLinePort implements Board.Port {
         try {
             output.state(high ? DigitalState.HIGH : DigitalState.LOW);
         } catch (RuntimeException e) {
-            throw Failures.checked(e, requests.get(index).id());
+            throw Pi4jFailures.checked(e, requests.get(index).id());
         }
     }
 
@@ -120,7 +120,7 @@ final class SingleLinePort implements Board.Port {
         try {
             return line.isHigh();
         } catch (RuntimeException e) {
-            throw Failures.checked(e, requests.get(index).id());
+            throw Pi4jFailures.checked(e, requests.get(index).id());
         }
     }
 
@@ -133,7 +133,7 @@ final class SingleLinePort implements Board.Port {
         try {
             lines[index] = input ? makeInput(request, idle) : makeOutput(request, idle);
         } catch (RuntimeException e) {
-            throw Failures.checked(e, request.id());
+            throw Pi4jFailures.checked(e, request.id());
         }
     }
 

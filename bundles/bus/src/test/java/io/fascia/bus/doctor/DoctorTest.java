@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DoctorTest {
-    private static final Account ROOT = new Account("root", List.of("root"));
+    private static final RuntimeUser ROOT = new RuntimeUser("root", List.of("root"));
 
     @TempDir
     Path dev;
@@ -88,18 +88,18 @@ class DoctorTest {
         Path chip = Files.createFile(dev.resolve("gpiochip0"));
         String group =
                 Files.readAttributes(chip, PosixFileAttributes.class).group().getName();
-        var member = new Account("panel", List.of("panel", group));
+        var member = new RuntimeUser("panel", List.of("panel", group));
 
         Files.setPosixFilePermissions(chip, PosixFilePermissions.fromString("rw-r-----"));
         assertThat(examine(member))
                 .contains("The user panel cannot open /dev/gpiochip0: put 'SUBSYSTEM==\"gpio\", GROUP=\"panel\"");
         Files.setPosixFilePermissions(chip, PosixFilePermissions.fromString("rw-rw----"));
         assertThat(examine(member)).endsWith("Nothing to fix.");
-        assertThat(examine(new Account("panel", List.of("panel")))).contains("panel cannot open /dev/gpiochip0");
+        assertThat(examine(new RuntimeUser("panel", List.of("panel")))).contains("panel cannot open /dev/gpiochip0");
     }
 
-    private String examine(Account account, String... files) throws IOException {
-        Report report = DoctorTool.examine(new FakeLibc(8, DoctorTest::answer).with(dev, files), sysfs, account);
+    private String examine(RuntimeUser account, String... files) throws IOException {
+        DoctorReport report = DoctorTool.examine(new FakeLibc(8, DoctorTest::answer).with(dev, files), sysfs, account);
         return String.join("\n", report.lines()).replace(dev.toString(), "/dev");
     }
 

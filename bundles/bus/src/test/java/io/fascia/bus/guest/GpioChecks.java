@@ -7,8 +7,8 @@ import static io.fascia.api.bus.Line.Role.INPUT;
 import static io.fascia.api.bus.Line.Role.OUTPUT;
 import static io.fascia.api.bus.Line.Role.SHARED_DATA;
 import static io.fascia.api.bus.Line.Role.WATCHED_INPUT;
+import static io.fascia.bus.guest.GpioSimChip.RIG;
 import static io.fascia.bus.guest.Guest.line;
-import static io.fascia.bus.guest.SimulatedChip.RIG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -41,7 +41,7 @@ final class GpioChecks {
 
     public void theThirtySecondLineOfAPortMovesToo() throws IOException {
         String[] names = IntStream.range(0, 32).mapToObj(offset -> "W" + offset).toArray(String[]::new);
-        try (var chip = SimulatedChip.plug("wide", "wide", names);
+        try (var chip = GpioSimChip.plug("wide", "wide", names);
                 Board.Port port = board.open(IntStream.range(0, 32)
                         .mapToObj(offset -> new Board.Request(new LineId(chip.name(), offset), OUTPUT, LOW))
                         .toList())) {

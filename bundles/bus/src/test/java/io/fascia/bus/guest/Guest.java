@@ -51,7 +51,7 @@ public final class Guest {
     }
 
     static Board.Request line(int offset, Line.Role role, Line.Idle idle) {
-        return new Board.Request(new LineId(SimulatedChip.RIG.name(), offset), role, idle);
+        return new Board.Request(new LineId(GpioSimChip.RIG.name(), offset), role, idle);
     }
 
     /** Writes to one of the kernel's control files. */

@@ -31,13 +31,13 @@ final class NamingChecks {
     public void labelsAndLineNamesHoldWhenTheKernelsNumbersChange() throws IOException {
         var byName = new Pin(Optional.empty(), "PANEL_CS");
         LineId before;
-        try (var panel = SimulatedChip.plug("a", "panel", "SPARE", "PANEL_CS");
-                var relays = SimulatedChip.plug("b", "relays", "K1", "K2")) {
+        try (var panel = GpioSimChip.plug("a", "panel", "SPARE", "PANEL_CS");
+                var relays = GpioSimChip.plug("b", "relays", "K1", "K2")) {
             before = board.locate(byName);
             assertThat(before).isEqualTo(new LineId(panel.name(), 1));
         }
-        try (var relays = SimulatedChip.plug("b", "relays", "K1", "K2");
-                var panel = SimulatedChip.plug("a", "panel", "SPARE", "PANEL_CS");
+        try (var relays = GpioSimChip.plug("b", "relays", "K1", "K2");
+                var panel = GpioSimChip.plug("a", "panel", "SPARE", "PANEL_CS");
                 Board.Port port = board.open(List.of(high(board.locate(byName))))) {
             assertThat(relays.name()).isEqualTo(before.chip());
             assertThat(board.locate(pin("panel", "1"))).isEqualTo(new LineId(panel.name(), 1));
@@ -46,8 +46,8 @@ final class NamingChecks {
     }
 
     public void aNameOrLabelThatFitsTwoIsRefused() throws IOException {
-        try (var left = SimulatedChip.plug("c", "twin", "CS");
-                var right = SimulatedChip.plug("d", "twin", "CS")) {
+        try (var left = GpioSimChip.plug("c", "twin", "CS");
+                var right = GpioSimChip.plug("d", "twin", "CS")) {
             assertThatThrownBy(() -> board.locate(pin("twin", "0")))
                     .hasMessageContainingAll("several GPIO chips", left.name(), right.name());
             assertThatThrownBy(() -> board.locate(new Pin(Optional.empty(), "CS")))
@@ -64,7 +64,7 @@ final class NamingChecks {
     }
 
     public void anUnpluggedChipSaysThatItHasGone() throws IOException {
-        var chip = SimulatedChip.plug("e", "usb", "OUT");
+        var chip = GpioSimChip.plug("e", "usb", "OUT");
         String name = chip.name();
         try (Board.Port port = board.open(List.of(high(board.locate(pin("usb", "OUT")))))) {
             chip.close();

@@ -1,6 +1,6 @@
 package io.fascia.bus.guest;
 
-import static io.fascia.bus.guest.SimulatedChip.RIG;
+import static io.fascia.bus.guest.GpioSimChip.RIG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fascia.api.bus.SpiLink;
-import io.fascia.bus.pi4j.Channels;
+import io.fascia.bus.pi4j.Pi4jChannels;
 import io.fascia.kit.bus.Board;
 import io.fascia.libc.Errno;
 import java.io.IOException;
@@ -35,7 +35,7 @@ class SpiDeviceTest {
     void aTransferHasTheSameLayoutOnBothWordSizes(int pointerSize) throws IOException {
         byte[] in = new byte[3];
 
-        Channels.openSpi(kernel(pointerSize), BY_ITSELF).transfer(0, new byte[] {1, 0x0F, 0x55}, in, 1, 2);
+        Pi4jChannels.openSpi(kernel(pointerSize), BY_ITSELF).transfer(0, new byte[] {1, 0x0F, 0x55}, in, 1, 2);
 
         assertThat(calls).containsExactly("mode 00", "2 bytes of 8 bits at 250000 Hz");
         assertThat(in).containsExactly(0, 0xF0, 0xAA);
@@ -43,7 +43,7 @@ class SpiDeviceTest {
 
     @Test
     void aChipThatAGpioLineSelectsLeavesTheControllersSelectStill() throws IOException {
-        send(Channels.openSpi(kernel(8), BY_GPIO), 3);
+        send(Pi4jChannels.openSpi(kernel(8), BY_GPIO), 3);
 
         assertThat(mode).isEqualTo(0x43);
     }
@@ -52,7 +52,7 @@ class SpiDeviceTest {
     void aControllerThatMustMoveItsSelectStillServes() throws IOException {
         modeBits = 0x07;
 
-        send(Channels.openSpi(kernel(8), BY_GPIO), 3);
+        send(Pi4jChannels.openSpi(kernel(8), BY_GPIO), 3);
 
         assertThat(calls).containsExactly("mode 03", "1 bytes of 8 bits at 250000 Hz");
     }
@@ -61,7 +61,7 @@ class SpiDeviceTest {
     void whatAnEarlierUserLeftIsClearedExceptTheSelectsPolarity() throws IOException {
         mode = 0x40 | 0x08 | 0x04 | 0x03;
 
-        send(Channels.openSpi(kernel(8), BY_ITSELF), 0);
+        send(Pi4jChannels.openSpi(kernel(8), BY_ITSELF), 0);
 
         assertThat(mode).isEqualTo(0x04);
     }
@@ -69,8 +69,8 @@ class SpiDeviceTest {
     @Test
     void chipsThatShareADeviceEachGetTheirModeAndNoNeedlessCall() throws IOException {
         Kernel kernel = kernel(8);
-        Board.SpiChannel matrix = Channels.openSpi(kernel, BY_GPIO);
-        Board.SpiChannel gamma = Channels.openSpi(kernel, BY_GPIO);
+        Board.SpiChannel matrix = Pi4jChannels.openSpi(kernel, BY_GPIO);
+        Board.SpiChannel gamma = Pi4jChannels.openSpi(kernel, BY_GPIO);
         calls.clear();
 
         send(matrix, 3);
@@ -84,7 +84,7 @@ class SpiDeviceTest {
     @Test
     void aModeThatTheControllerLacksIsNamed() throws IOException {
         modeBits = 0;
-        Board.SpiChannel channel = Channels.openSpi(kernel(8), BY_ITSELF);
+        Board.SpiChannel channel = Pi4jChannels.openSpi(kernel(8), BY_ITSELF);
 
         assertThatThrownBy(() -> send(channel, 3)).hasMessageContainingAll("spidev10.3 has no SPI mode 3", "GPIO pins");
     }
@@ -95,7 +95,7 @@ class SpiDeviceTest {
         new Random(1).nextBytes(out);
         byte[] in = new byte[out.length];
 
-        Channels.openSpi(kernel(8), BY_GPIO).transfer(0, out, in, 0, out.length);
+        Pi4jChannels.openSpi(kernel(8), BY_GPIO).transfer(0, out, in, 0, out.length);
 
         for (int index = 0; index < in.length; index++) {
             in[index] ^= (byte) 0xFF;

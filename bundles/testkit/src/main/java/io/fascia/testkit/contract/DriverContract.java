@@ -43,7 +43,7 @@ public final class DriverContract {
 
     /** For a lamp bank, a pixel matrix, a segment display or a gamma reference. Others need {@link #exercisedBy}. */
     public static DriverContract of(RigHost.Activation component, ChipModelFactory models) {
-        return new DriverContract(component, models, Exercises::of, EnumSet.allOf(Rule.class));
+        return new DriverContract(component, models, StandardExercises::of, EnumSet.allOf(Rule.class));
     }
 
     public DriverContract exercisedBy(Function<Device, Exercise> own) {
@@ -76,7 +76,8 @@ public final class DriverContract {
 
     /** Tries one rule on a new rig. A failure names the rule and the wiring, since build tools drop a test's name. */
     void check(Rule rule, Path folder, String settings) throws IOException {
-        try (var trial = new Trial(Files.createTempDirectory(folder, "home"), component, models, settings, exercises)) {
+        try (var trial =
+                new DriverTrial(Files.createTempDirectory(folder, "home"), component, models, settings, exercises)) {
             rule.check(trial);
         } catch (AssertionError broken) {
             throw new AssertionError(

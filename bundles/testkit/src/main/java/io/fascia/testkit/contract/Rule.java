@@ -5,40 +5,40 @@ import java.io.IOException;
 /** What users count on, whatever the chip. Each rule also fails if the model reports a violation of the datasheet. */
 public enum Rule {
     /** {@code fascia check} finds the kind, and the services that it offers are published. */
-    IS_KNOWN_TO_CHECK(Checks::isKnownToCheck),
+    IS_KNOWN_TO_CHECK(DriverChecks::isKnownToCheck),
 
     /** The chip shows what was drawn, and the service's picture says the same. */
-    SHOWS_WHAT_IS_DRAWN(Checks::showsWhatIsDrawn),
+    SHOWS_WHAT_IS_DRAWN(DriverChecks::showsWhatIsDrawn),
 
     /** When the last layer is closed, the chip goes dark. */
-    DROPS_WHAT_IS_WITHDRAWN(Checks::dropsWhatIsWithdrawn),
+    DROPS_WHAT_IS_WITHDRAWN(DriverChecks::dropsWhatIsWithdrawn),
 
     /** A pass with nothing to change moves no pin. */
-    IS_QUIET_WHEN_IDLE(Checks::isQuietWhenIdle),
+    IS_QUIET_WHEN_IDLE(DriverChecks::isQuietWhenIdle),
 
     /** Wrong settings are rejected while the picture stays, and the right ones come back without a blink. */
-    OUTLASTS_A_WRONG_FILE(Checks::outlastsAWrongFile),
+    OUTLASTS_A_WRONG_FILE(DriverChecks::outlastsAWrongFile),
 
     /** The picture stays at every edge while the driver is replaced, and the successor draws on. */
-    SWAPS_WITHOUT_A_BLINK(Checks::swapsWithoutABlink),
+    SWAPS_WITHOUT_A_BLINK(DriverChecks::swapsWithoutABlink),
 
     /** The picture stays at every edge of a refresh. */
-    REFRESHES_WITHOUT_A_BLINK(Checks::refreshesWithoutABlink),
+    REFRESHES_WITHOUT_A_BLINK(DriverChecks::refreshesWithoutABlink),
 
     /** A chip that has lost its supply for an instant is whole again after one refresh. */
-    RECOVERS_FROM_A_GLITCH(Checks::recoversFromAGlitch),
+    RECOVERS_FROM_A_GLITCH(DriverChecks::recoversFromAGlitch),
 
     /** So is one whose cable was out for a while. */
-    RECOVERS_FROM_BEING_UNPLUGGED(Checks::recoversFromBeingUnplugged),
+    RECOVERS_FROM_BEING_UNPLUGGED(DriverChecks::recoversFromBeingUnplugged),
 
     /** A display goes dark if its driver stays away, and lights up on its return. Other devices keep their outputs. */
-    RESTS_WHILE_ITS_DRIVER_IS_AWAY(Checks::restsWhileItsDriverIsAway),
+    RESTS_WHILE_ITS_DRIVER_IS_AWAY(DriverChecks::restsWhileItsDriverIsAway),
 
     /** When the runtime stops, a display goes dark, and other devices keep their outputs. */
-    RESTS_AFTER_A_STOP(Checks::restsAfterAStop),
+    RESTS_AFTER_A_STOP(DriverChecks::restsAfterAStop),
 
     /** Deleting the file does the same, and frees the pins. Making it again works. */
-    FREES_ITS_PINS(Checks::freesItsPins);
+    FREES_ITS_PINS(DriverChecks::freesItsPins);
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
     private final Check check;
@@ -47,11 +47,11 @@ public enum Rule {
         this.check = check;
     }
 
-    void check(Trial trial) throws IOException {
+    void check(DriverTrial trial) throws IOException {
         check.on(trial);
     }
 
     private interface Check {
-        void on(Trial trial) throws IOException;
+        void on(DriverTrial trial) throws IOException;
     }
 }

@@ -19,8 +19,8 @@ public final class Framer {
 
     private final Protocol protocol;
     private final Selector selector;
-    private final Shifter shifter;
-    private final Runs runs;
+    private final BitShifter shifter;
+    private final WritePlanner runs;
     private final Frame question = new Frame();
 
     /** For chips that each have a {@linkplain SerialPins#select select line}, or one chip that SPI selects. */
@@ -32,7 +32,7 @@ public final class Framer {
         this.protocol = protocol;
         this.selector = selector;
         this.shifter = wiring.spi().isPresent() ? new SpiShifter(protocol) : new GpioShifter(wiring, protocol);
-        this.runs = new Runs(protocol, shifter.wordBits());
+        this.runs = new WritePlanner(protocol, shifter.wordBits());
     }
 
     /** Adds eight-bit commands under one chip select; nothing if there are none. */

@@ -4,7 +4,7 @@ import io.fascia.api.bus.Frame;
 import io.fascia.api.bus.Wiring;
 
 /** Two moves a bit: DATA changes as WR falls, and the chip takes it as WR rises. */
-final class GpioShifter implements Shifter {
+final class GpioShifter implements BitShifter {
     private final Protocol protocol;
     private final int wr;
     private final int data;

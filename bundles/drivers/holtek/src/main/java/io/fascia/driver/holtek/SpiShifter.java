@@ -4,7 +4,7 @@ import io.fascia.api.bus.Frame;
 import java.util.Arrays;
 
 /** One transfer for each transaction. */
-final class SpiShifter implements Shifter {
+final class SpiShifter implements BitShifter {
     /**
      * Mode 3 would also do, but some controllers raise the clock only as a message starts. Under a GPIO chip select
      * that edge would count as a bit.

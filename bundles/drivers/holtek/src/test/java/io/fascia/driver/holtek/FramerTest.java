@@ -35,7 +35,7 @@ class FramerTest {
         var frame = new Frame();
         new Framer(GPIO, SEVEN_BITS).commands(frame, 0, 0x00, 0x20, 0x01, 0x03, 0xAF);
 
-        assertThat(Tap.on(GPIO, frame).transactions)
+        assertThat(RecordedBits.on(GPIO, frame).transactions)
                 .containsExactly("100000000000001000000000000010000000110101011110");
     }
 
@@ -44,7 +44,7 @@ class FramerTest {
         var frame = new Frame();
         new Framer(SPI, SEVEN_BITS).commands(frame, 0, 0xA7);
 
-        assertThat(Tap.on(SPI, frame).transactions).containsExactly("100" + "101001110" + "0000");
+        assertThat(RecordedBits.on(SPI, frame).transactions).containsExactly("100" + "101001110" + "0000");
     }
 
     @Test
@@ -87,7 +87,7 @@ class FramerTest {
 
     @Property(seed = "1632", tries = 200)
     void aFrameTakesTwoMovesABitAndNeverMoreThanARewrite(@ForAll long changed) throws IOException {
-        Tap tap = write(GPIO, SEVEN_BITS, changedAt(changed));
+        RecordedBits tap = write(GPIO, SEVEN_BITS, changedAt(changed));
 
         assertThat(tap.bitCount()).isLessThanOrEqualTo(266);
         assertThat(tap.moves).isLessThanOrEqualTo(2 * tap.bitCount() + 4 * tap.transactions.size());
@@ -98,7 +98,7 @@ class FramerTest {
             @ForAll @Size(min = 1, max = 11) Set<@IntRange(max = 40) Integer> addresses, @ForAll boolean spi)
             throws IOException {
         long changed = addresses.stream().mapToLong(address -> 1L << address).sum();
-        Tap tap = write(spi ? SPI : GPIO, SEVEN_BITS, changedAt(changed));
+        RecordedBits tap = write(spi ? SPI : GPIO, SEVEN_BITS, changedAt(changed));
 
         assertThat(addressesSetBy(tap)).isEqualTo(changed);
         assertThat(tap.bitCount()).isEqualTo(cheapestOfAll(List.copyOf(new TreeSet<>(addresses)), spi ? 8 : 1));
@@ -147,7 +147,7 @@ class FramerTest {
         return cheapest;
     }
 
-    private static long addressesSetBy(Tap tap) {
+    private static long addressesSetBy(RecordedBits tap) {
         long set = 0;
         for (String bits : tap.transactions) {
             int address = Integer.parseInt(bits.substring(3, 10), 2);
@@ -170,9 +170,9 @@ class FramerTest {
         return ram;
     }
 
-    private static Tap write(Wiring wiring, Protocol protocol, Ram ram) throws IOException {
+    private static RecordedBits write(Wiring wiring, Protocol protocol, Ram ram) throws IOException {
         var frame = new Frame();
         new Framer(wiring, protocol).write(frame, 0, ram);
-        return Tap.on(wiring, frame);
+        return RecordedBits.on(wiring, frame);
     }
 }

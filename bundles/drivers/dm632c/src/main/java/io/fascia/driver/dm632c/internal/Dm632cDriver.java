@@ -26,28 +26,28 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a chain showing its layers, and relights it after a loss of power. */
-final class Dm632cDriver implements Driver<Settings> {
+final class Dm632cDriver implements Driver<Dm632cSettings> {
     private final DeviceControl control;
     private final LampRenderer renderer;
-    private final OpenLeds openLeds;
+    private final OpenLedCheck openLeds;
     private final Adjustment<Integer> brightness;
-    private volatile @Nullable Settings settings;
+    private volatile @Nullable Dm632cSettings settings;
     private volatile LampPicture picture = LampPicture.dark(0);
     private Subscription publication = () -> {};
-    private @Nullable Chain chain;
+    private @Nullable Dm632cChain chain;
     private boolean intact = true;
     private int chipsFound;
 
     Dm632cDriver(DeviceControl control) {
         this.control = control;
         this.renderer = new LampRenderer(control.surroundings().time());
-        this.openLeds = new OpenLeds(control.surroundings());
+        this.openLeds = new OpenLedCheck(control.surroundings());
         this.brightness = new Adjustment<>(control.surroundings(), Dm632cKind.BRIGHTNESS, Integer::valueOf);
     }
 
     @Override
-    public void configure(Settings next) {
-        Settings previous = settings;
+    public void configure(Dm632cSettings next) {
+        Dm632cSettings previous = settings;
         brightness.configure(next.dimming().dimmer());
         settings = next;
         chain = null;
@@ -64,7 +64,7 @@ final class Dm632cDriver implements Driver<Settings> {
 
     @Override
     public Outcome drive(Lease lease, Pass pass, Scene scene) throws IOException {
-        Settings current = settings();
+        Dm632cSettings current = settings();
         var dimming = new Dimming(brightness.get(), current.dimming().corrections());
         Rendering rendering = renderer.render(scene, current.channels(), dimming);
         List<Integer> levels = rendering.picture().levels();
@@ -74,7 +74,7 @@ final class Dm632cDriver implements Driver<Settings> {
                 || !levels.equals(picture.levels())
                 || openLeds.untilDue().filter(Duration::isZero).isPresent();
         if (chain == null || pass == Pass.COLD_START || pass == Pass.RESUME) {
-            chain = new Chain(lease, current);
+            chain = new Dm632cChain(lease, current);
         }
         if (due) {
             send(chain, pass, levels);
@@ -88,11 +88,11 @@ final class Dm632cDriver implements Driver<Settings> {
     }
 
     @Override
-    public Duration refreshInterval(Settings current) {
+    public Duration refreshInterval(Dm632cSettings current) {
         return current.refresh();
     }
 
-    Settings settings() {
+    Dm632cSettings settings() {
         return Objects.requireNonNull(settings);
     }
 
@@ -107,14 +107,14 @@ final class Dm632cDriver implements Driver<Settings> {
                 : Optional.empty();
     }
 
-    private void send(Chain wire, Pass pass, List<Integer> levels) throws IOException {
+    private void send(Dm632cChain wire, Pass pass, List<Integer> levels) throws IOException {
         boolean switchMode = pass == Pass.COLD_START || (pass == Pass.REFRESH && relightsBlindly());
         if (!settings().readsBack()) {
             openLeds.interrupt();
             wire.write(levels, switchMode);
             return;
         }
-        Chain.Echo echo = wire.exchange(levels, switchMode);
+        Dm632cChain.Echo echo = wire.exchange(levels, switchMode);
         if (switchMode || !echo.keptPower() || !echo.intact()) {
             openLeds.interrupt();
         }
@@ -136,7 +136,7 @@ final class Dm632cDriver implements Driver<Settings> {
         return forgetsItsClock() && settings().relight() && !(settings().readsBack() && intact);
     }
 
-    private void heed(Chain wire, Pass pass, List<Integer> levels, Chain.Echo echo) throws IOException {
+    private void heed(Dm632cChain wire, Pass pass, List<Integer> levels, Dm632cChain.Echo echo) throws IOException {
         if (echo.intact()) {
             chipsFound = settings().chips();
             openLeds.judge(settings(), levels, echo.good());
@@ -146,15 +146,15 @@ final class Dm632cDriver implements Driver<Settings> {
         intact = echo.intact();
     }
 
-    private Outcome report(Chain wire) {
-        Settings current = settings();
+    private Outcome report(Dm632cChain wire) {
+        Dm632cSettings current = settings();
         if (current.readsBack() && !intact) {
-            return Outcome.fault(Findings.wrongChain(current, chipsFound, wire.reach()));
+            return Outcome.fault(DiagnosisMessages.wrongChain(current, chipsFound, wire.reach()));
         }
         List<Integer> open = openLeds.channels(current);
         return open.isEmpty()
                 ? Outcome.ok(current.channels() + " channels")
-                : Outcome.fault(
-                        Findings.openLeds(open, control.surroundings().id().name()));
+                : Outcome.fault(DiagnosisMessages.openLeds(
+                        open, control.surroundings().id().name()));
     }
 }

@@ -7,9 +7,9 @@ import io.fascia.api.bus.Wiring;
 import io.fascia.api.display.LampBank;
 import io.fascia.driver.dm632c.Dm632c;
 import io.fascia.driver.dm632c.Dm632c.PwmClock;
-import io.fascia.driver.dm632c.internal.Channels.Correction;
-import io.fascia.driver.dm632c.internal.Settings.Edge;
-import io.fascia.driver.dm632c.internal.Settings.OpenCheck;
+import io.fascia.driver.dm632c.internal.ChannelRange.Correction;
+import io.fascia.driver.dm632c.internal.Dm632cSettings.Edge;
+import io.fascia.driver.dm632c.internal.Dm632cSettings.OpenCheck;
 import io.fascia.kit.device.DeviceKeys;
 import io.fascia.kit.lamps.Dimming;
 import io.fascia.kit.settings.Key;
@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.dm632c-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class Dm632cKind implements Kind<Settings> {
+public final class Dm632cKind implements Kind<Dm632cSettings> {
     private static final int MOST_CHANNELS = Dm632c.MOST_CHIPS * Dm632c.CHANNELS_PER_CHIP;
 
     static final Key<Integer> CHIPS =
@@ -78,9 +78,9 @@ public final class Dm632cKind implements Kind<Settings> {
             Types.choice(OpenCheck.class),
             "lit",
             "With dao: which channels are judged for an open LED: all that are lit, those at the full level, or none.");
-    static final Key<Optional<List<Channels>>> UNUSED = Key.optional(
+    static final Key<Optional<List<ChannelRange>>> UNUSED = Key.optional(
             "unused",
-            Types.list(Channels.TYPE, MOST_CHANNELS),
+            Types.list(ChannelRange.TYPE, MOST_CHANNELS),
             "Channels that have no LED, such as 12-15. They are never reported as open.");
 
     public Dm632cKind() {}
@@ -117,10 +117,10 @@ public final class Dm632cKind implements Kind<Settings> {
     }
 
     @Override
-    public Settings read(Values values) {
+    public Dm632cSettings read(Values values) {
         checkCombinations(values);
         int hertz = 1000 * values.get(RATE);
-        return new Settings(
+        return new Dm632cSettings(
                 values.get(CHIPS),
                 lines(values),
                 values.get(DeviceKeys.SPI).map(node -> node.link(hertz, true)),
@@ -138,7 +138,7 @@ public final class Dm632cKind implements Kind<Settings> {
     }
 
     @Override
-    public Optional<Wiring> wiring(ComponentId id, Settings settings) {
+    public Optional<Wiring> wiring(ComponentId id, Dm632cSettings settings) {
         Map<String, String> fitted = Map.of(
                 CHIPS.name(), Integer.toString(settings.chips()),
                 PWM_CLOCK.name(), Types.label(settings.pwmClock()),
@@ -148,7 +148,7 @@ public final class Dm632cKind implements Kind<Settings> {
     }
 
     @Override
-    public List<Offer> offers(ComponentId id, Settings settings) {
+    public List<Offer> offers(ComponentId id, Dm632cSettings settings) {
         return List.of(new Offer(LampBank.class, id.name()));
     }
 
@@ -207,7 +207,7 @@ public final class Dm632cKind implements Kind<Settings> {
         return percents;
     }
 
-    private static IntStream within(Values values, Key<?> key, Channels run) {
+    private static IntStream within(Values values, Key<?> key, ChannelRange run) {
         int last = values.get(CHIPS) * Dm632c.CHANNELS_PER_CHIP - 1;
         if (run.last() > last) {
             throw values.abandon(

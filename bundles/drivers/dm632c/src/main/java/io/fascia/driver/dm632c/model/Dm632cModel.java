@@ -32,7 +32,7 @@ final class Dm632cModel implements ChipModel {
     private final int configuredChips;
     private final boolean clockOnGck;
     private final boolean somodeHigh;
-    private final Registers registers;
+    private final ChainRegisters registers;
     private final long[] state;
     private final long[] openLeds;
     private final long[] cuts;
@@ -49,10 +49,10 @@ final class Dm632cModel implements ChipModel {
         configuredChips = Integer.parseInt(fitted.getOrDefault("chips", "1"));
         clockOnGck = "external".equals(fitted.get("pwm.clock"));
         somodeHigh = "falling".equals(fitted.get("dao.edge"));
-        registers = new Registers(socket);
+        registers = new ChainRegisters(socket);
         state = socket.memory("state", REAL_CHIPS + 1);
-        openLeds = socket.memory("open", Registers.MOST_CHIPS * Registers.CHANNELS_PER_CHIP);
-        cuts = socket.memory("cuts", Registers.MOST_CHIPS + 1);
+        openLeds = socket.memory("open", ChainRegisters.MOST_CHIPS * ChainRegisters.CHANNELS_PER_CHIP);
+        cuts = socket.memory("cuts", ChainRegisters.MOST_CHIPS + 1);
         cutChips = findCutChips();
     }
 
@@ -90,7 +90,7 @@ final class Dm632cModel implements ChipModel {
             case "open" -> openLeds[within("a channel", place, 0, channels() - 1)] = present ? 1 : 0;
             case "broken" -> cuts[within("the number of chips before the break", place, 0, chips())] = present ? 1 : 0;
             case "chips" ->
-                state[REAL_CHIPS] = present ? within("a number of chips", place, 1, Registers.MOST_CHIPS) : 0;
+                state[REAL_CHIPS] = present ? within("a number of chips", place, 1, ChainRegisters.MOST_CHIPS) : 0;
             default ->
                 throw new IllegalArgumentException("a DM632C's faults are open (with a channel), broken (with the"
                         + " number of chips before the break) and chips (with the real number)");
@@ -183,7 +183,7 @@ final class Dm632cModel implements ChipModel {
     }
 
     private int channels() {
-        return chips() * Registers.CHANNELS_PER_CHIP;
+        return chips() * ChainRegisters.CHANNELS_PER_CHIP;
     }
 
     private static int within(String what, int place, int least, int most) {

@@ -31,7 +31,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the wanted codes on the chip. Writing a code that it already has moves no output, so a refresh is unseen. */
-final class El5625Driver implements Driver<Settings> {
+final class El5625Driver implements Driver<El5625Settings> {
     private static final String CONTROL_WANTED = "control.wanted";
 
     private final DeviceControl control;
@@ -39,7 +39,7 @@ final class El5625Driver implements Driver<Settings> {
     private final Adjustment<Oscillator> oscillator;
     private final Adjustment<Integer> trim;
     private final Map<Integer, Integer> sent = new HashMap<>();
-    private volatile @Nullable Settings settings;
+    private volatile @Nullable El5625Settings settings;
     private volatile Profile written = Profile.EMPTY;
 
     El5625Driver(DeviceControl control) {
@@ -50,7 +50,7 @@ final class El5625Driver implements Driver<Settings> {
     }
 
     @Override
-    public void configure(Settings next) {
+    public void configure(El5625Settings next) {
         boolean first = settings == null;
         wanted.configure(next.chip(), next.profile());
         oscillator.configure(next.oscillator());
@@ -81,7 +81,7 @@ final class El5625Driver implements Driver<Settings> {
     }
 
     @Override
-    public Duration refreshInterval(Settings current) {
+    public Duration refreshInterval(El5625Settings current) {
         return current.refresh();
     }
 
@@ -89,9 +89,9 @@ final class El5625Driver implements Driver<Settings> {
         Profile profile = wanted.profile(settings().layout());
         // The control word has the highest address and goes first: without their clock the outputs do not move.
         Map<Integer, Integer> words = new TreeMap<>(Comparator.reverseOrder());
-        profile.codes().forEach((output, code) -> words.put(Framer.address(output), code));
+        profile.codes().forEach((output, code) -> words.put(El5625Frames.address(output), code));
         if (!profile.isEmpty() || control.surroundings().notes().containsKey(CONTROL_WANTED)) {
-            words.put(Framer.CONTROL, Framer.control(oscillator.get(), new Trim(trim.get())));
+            words.put(El5625Frames.CONTROL, El5625Frames.control(oscillator.get(), new Trim(trim.get())));
         }
         words.entrySet().removeIf(word -> word.getValue().equals(sent.get(word.getKey())));
         if (!words.isEmpty()) {
@@ -106,11 +106,11 @@ final class El5625Driver implements Driver<Settings> {
         control.surroundings().notes().put(CONTROL_WANTED, "yes");
     }
 
-    private Framer framer(Lease lease) {
-        return new Framer(lease.wiring(), settings().hertz());
+    private El5625Frames framer(Lease lease) {
+        return new El5625Frames(lease.wiring(), settings().hertz());
     }
 
-    private Settings settings() {
+    private El5625Settings settings() {
         return Objects.requireNonNull(settings);
     }
 
@@ -170,7 +170,7 @@ final class El5625Driver implements Driver<Settings> {
         @Override
         public void reset() throws IOException {
             control.call(lease -> {
-                Framer framer = framer(lease);
+                El5625Frames framer = framer(lease);
                 if (!framer.canReset()) {
                     throw new IOException(id() + " has no reset pin; name one with the key reset");
                 }

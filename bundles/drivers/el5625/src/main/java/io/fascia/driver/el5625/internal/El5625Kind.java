@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.el5625-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class El5625Kind implements Kind<Settings> {
+public final class El5625Kind implements Kind<El5625Settings> {
     private static final double HIGHEST_SUPPLY = 18;
 
     static final Key<Optional<Pin>> ENA = Key.optional(
@@ -83,7 +83,7 @@ public final class El5625Kind implements Kind<Settings> {
     }
 
     @Override
-    public Settings read(Values values) {
+    public El5625Settings read(Values values) {
         checkPins(values);
         double vrefh = values.get(VREFH);
         double vrefl = values.get(VREFL);
@@ -91,7 +91,7 @@ public final class El5625Kind implements Kind<Settings> {
             throw values.abandon(VREFH, "is not above vrefl; give the higher of the two voltages here");
         }
         int hertz = 1000 * values.get(RATE);
-        return new Settings(
+        return new El5625Settings(
                 Stream.of(
                                 line(values, ENA, Line.Role.OUTPUT, Line.Idle.HIGH),
                                 line(values, RESET, Line.Role.OUTPUT, Line.Idle.HIGH),
@@ -106,19 +106,19 @@ public final class El5625Kind implements Kind<Settings> {
                 values.get(OSCILLATOR),
                 values.get(TRIM),
                 values.has(OSCILLATOR) || values.has(TRIM),
-                Profiles.attached(values, Settings.layout(vrefh, vrefl)),
+                Profiles.attached(values, El5625Settings.layout(vrefh, vrefl)),
                 values.get(DeviceKeys.REFRESH));
     }
 
     @Override
-    public Optional<Wiring> wiring(ComponentId id, Settings settings) {
+    public Optional<Wiring> wiring(ComponentId id, El5625Settings settings) {
         Map<String, String> fitted = Map.of(
                 VREFH.name(), Double.toString(settings.vrefh()), VREFL.name(), Double.toString(settings.vrefl()));
         return Optional.of(new Wiring(id, settings.lines(), settings.spi(), Optional.empty(), fitted));
     }
 
     @Override
-    public List<Offer> offers(ComponentId id, Settings settings) {
+    public List<Offer> offers(ComponentId id, El5625Settings settings) {
         return List.of(new Offer(GammaReference.class, id.name()));
     }
 

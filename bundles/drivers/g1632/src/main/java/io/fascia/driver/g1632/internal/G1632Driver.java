@@ -24,37 +24,37 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the chip and writes what differs from the wishes, which serves a start, a change and a brown-out alike. */
-final class G1632Driver implements Driver<Settings> {
+/** Reads the chip and writes what differs from what was requested, which serves a start, a change and a brown-out alike. */
+final class G1632Driver implements Driver<G1632Settings> {
     private final DeviceControl control;
-    private final Wishes wishes;
-    private volatile @Nullable Settings settings;
-    private volatile Contents held = new Contents(true, true, Profile.EMPTY);
+    private final RequestedState requested;
+    private volatile @Nullable G1632Settings settings;
+    private volatile RegisterContents contents = new RegisterContents(true, true, Profile.EMPTY);
     private volatile OptionalInt nvmWrites = OptionalInt.empty();
     private @Nullable Outcome outcome;
 
     G1632Driver(DeviceControl control) {
         this.control = control;
-        this.wishes = new Wishes(control.surroundings());
+        this.requested = new RequestedState(control.surroundings());
     }
 
     @Override
-    public void configure(Settings next) {
+    public void configure(G1632Settings next) {
         boolean first = settings == null;
-        wishes.configure(next);
+        requested.configure(next);
         settings = next;
         outcome = null;
         if (first) {
             control.surroundings()
                     .publish(
-                            new G1632Service(control, this, wishes),
+                            new G1632Service(control, this, requested),
                             List.of(G1632.class, GammaMemory.class, GammaReference.class, Device.class));
         }
     }
 
     @Override
     public Outcome drive(Lease lease, Pass pass, Scene scene) throws IOException {
-        var link = new Link(lease);
+        var link = new G1632Protocol(lease);
         if (pass == Pass.COLD_START) {
             lease.markSetUp(link.protect());
         }
@@ -65,7 +65,7 @@ final class G1632Driver implements Driver<Settings> {
     }
 
     @Override
-    public Duration refreshInterval(Settings current) {
+    public Duration refreshInterval(G1632Settings current) {
         return current.refresh();
     }
 
@@ -74,67 +74,68 @@ final class G1632Driver implements Driver<Settings> {
      *
      * @return what would not take its value; this is tried again only at the next refresh, since each try is a blink
      */
-    Optional<String> reconcile(Link link) throws IOException {
+    Optional<String> reconcile(G1632Protocol link) throws IOException {
         GammaLayout layout = settings().layout();
-        link.select(wishes.bank.get());
-        held = link.read();
-        Contents wanted = wishes.laidOver(held, layout);
-        if (!wanted.equals(held)) {
-            link.change(held, wanted);
-            held = link.read();
+        link.select(requested.bank.get());
+        contents = link.read();
+        RegisterContents wanted = requested.appliedTo(contents, layout);
+        if (!wanted.equals(contents)) {
+            link.change(contents, wanted);
+            contents = link.read();
         }
         Optional<String> mismatch =
-                held.mismatch(wanted, layout).map(what -> what + "; check the chip's supplies and the I2C wiring");
+                contents.mismatch(wanted, layout).map(what -> what + "; check the chip's supplies and the I2C wiring");
         Outcome health = assess();
         outcome = mismatch.map(Outcome::fault).orElse(health);
         return mismatch;
     }
 
-    Settings settings() {
+    G1632Settings settings() {
         return Objects.requireNonNull(settings);
     }
 
-    Contents held() {
-        return held;
+    RegisterContents contents() {
+        return contents;
     }
 
-    Nvm nvm() {
-        return new Nvm(settings(), control.surroundings().dataFolder());
+    NvmWriter nvm() {
+        return new NvmWriter(settings(), control.surroundings().dataFolder());
     }
 
     GammaPicture picture() {
-        Contents contents = held;
+        RegisterContents last = contents;
         return new GammaPicture(
                 settings().layout(),
-                contents.codes(),
+                last.codes(),
                 true,
-                !contents.outputsEnabled(),
-                settings().hasPin(G1632Kind.BANK_SEL) ? Optional.of(wishes.bank.get()) : Optional.empty(),
+                !last.outputsEnabled(),
+                settings().hasPin(G1632Kind.BANK_SEL) ? Optional.of(requested.bank.get()) : Optional.empty(),
                 nvmWrites);
     }
 
     private Outcome assess() {
-        Nvm nvm = nvm();
+        NvmWriter nvm = nvm();
         try {
             nvmWrites = OptionalInt.of(nvm.writes());
         } catch (IOException unknown) {
             nvmWrites = OptionalInt.empty();
             return Outcome.fault(String.valueOf(unknown.getMessage()));
         }
-        if (!held.outputsEnabled() && wishes.outputs.get()) {
+        if (!contents.outputsEnabled() && requested.outputs.get()) {
             return Outcome.fault("the gamma outputs were found floating; apply a profile, or set outputs = on");
         }
         List<String> remarks = new ArrayList<>(List.of(nvm.describe(nvmWrites.getAsInt())));
-        if (!held.outputsEnabled()) {
+        if (!contents.outputsEnabled()) {
             remarks.add("the gamma outputs are off");
         }
         GammaLayout layout = settings().layout();
         for (Bank bank : layout.banks()) {
             // Reading back cannot prove the packing of the registers, but a curve that somebody else wrote can.
-            String doubt = Curves.touches(layout, wishes.codes.profile(layout), bank)
+            String doubt = Curves.touches(layout, requested.codes.profile(layout), bank)
                     ? ""
                     : " (if the factory programmed it, this driver has the register layout wrong: write nothing)";
-            Curves.warning(layout, held.codes(), bank).ifPresent(warning -> remarks.add("warning: " + warning + doubt));
+            Curves.warning(layout, contents.codes(), bank)
+                    .ifPresent(warning -> remarks.add("warning: " + warning + doubt));
         }
         return Outcome.ok(String.join("; ", remarks));
     }

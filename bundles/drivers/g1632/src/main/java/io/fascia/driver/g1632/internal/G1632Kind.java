@@ -29,7 +29,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.g1632-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class G1632Kind implements Kind<Settings> {
+public final class G1632Kind implements Kind<G1632Settings> {
     private static final Map<String, Integer> ADDRESSES = Map.of("0x74", 0x74, "116", 0x74, "0x75", 0x75, "117", 0x75);
 
     static final Key<Integer> I2C =
@@ -74,15 +74,15 @@ public final class G1632Kind implements Kind<Settings> {
         return List.of(
                 I2C,
                 ADDRESS,
-                Voltages.STATIC_HI,
+                VoltageKeys.STATIC_HI,
                 NWR,
                 BANK_SEL,
                 BANK,
                 Profiles.KEY,
-                Voltages.AVDD,
-                Voltages.R1,
-                Voltages.R2,
-                Voltages.RSET,
+                VoltageKeys.AVDD,
+                VoltageKeys.R1,
+                VoltageKeys.R2,
+                VoltageKeys.RSET,
                 OUTPUTS,
                 THERMAL_SENSOR,
                 NVM_BUDGET,
@@ -90,15 +90,15 @@ public final class G1632Kind implements Kind<Settings> {
     }
 
     @Override
-    public Settings read(Values values) {
+    public G1632Settings read(Values values) {
         if (values.has(BANK) && !values.has(BANK_SEL)) {
             values.reject(BANK, "has no effect without bank.sel; give that pin, or remove bank");
         }
-        GammaLayout layout = Voltages.read(values);
+        GammaLayout layout = VoltageKeys.read(values);
         Profile profile = Profiles.attached(values, layout);
         // BANK_SEL is taken at its final level, so that a start never shows the other curve first.
         Line.Idle bankLevel = values.get(BANK) == Bank.B ? Line.Idle.HIGH : Line.Idle.LOW;
-        return new Settings(
+        return new G1632Settings(
                 new I2cLink(values.get(I2C), values.get(ADDRESS)),
                 Stream.concat(line(values, NWR, Line.Idle.HIGH), line(values, BANK_SEL, bankLevel))
                         .toList(),
@@ -113,7 +113,7 @@ public final class G1632Kind implements Kind<Settings> {
     }
 
     @Override
-    public Optional<Wiring> wiring(ComponentId id, Settings settings) {
+    public Optional<Wiring> wiring(ComponentId id, G1632Settings settings) {
         Map<String, String> fitted = new HashMap<>();
         fitted.put(
                 "gamma.step", Double.toString(settings.layout().gamma().volts(1).orElseThrow()));
@@ -125,7 +125,7 @@ public final class G1632Kind implements Kind<Settings> {
     }
 
     @Override
-    public List<Offer> offers(ComponentId id, Settings settings) {
+    public List<Offer> offers(ComponentId id, G1632Settings settings) {
         return List.of(new Offer(GammaReference.class, id.name()), new Offer(GammaMemory.class, id.name()));
     }
 

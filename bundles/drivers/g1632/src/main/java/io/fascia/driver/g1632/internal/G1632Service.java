@@ -15,12 +15,12 @@ import java.util.Optional;
 /** The chip as applications and commands see it. */
 final class G1632Service extends DeviceService implements G1632 {
     private final G1632Driver driver;
-    private final Wishes wishes;
+    private final RequestedState requested;
 
-    G1632Service(DeviceControl control, G1632Driver driver, Wishes wishes) {
+    G1632Service(DeviceControl control, G1632Driver driver, RequestedState requested) {
         super(control);
         this.driver = driver;
-        this.wishes = wishes;
+        this.requested = requested;
     }
 
     @Override
@@ -36,8 +36,8 @@ final class G1632Service extends DeviceService implements G1632 {
     @Override
     public List<String> apply(Profile profile) throws IOException {
         layout().check(profile);
-        change(() -> wishes.codes.add(profile));
-        return Curves.warnings(layout(), profile, driver.held().codes());
+        change(() -> requested.codes.add(profile));
+        return Curves.warnings(layout(), profile, driver.contents().codes());
     }
 
     @Override
@@ -51,7 +51,7 @@ final class G1632Service extends DeviceService implements G1632 {
         return converse(link -> {
             // A brown-out since the last refresh must not get the old curve stored.
             settle(link);
-            Stored stored = driver.nvm().store(link, driver.held().codes(), force);
+            Stored stored = driver.nvm().store(link, driver.contents().codes(), force);
             driver.reconcile(link);
             return stored;
         });
@@ -61,7 +61,7 @@ final class G1632Service extends DeviceService implements G1632 {
     public void reload() throws IOException {
         converse(link -> {
             link.loadFromNvm();
-            wishes.codes.forget();
+            requested.codes.forget();
             return settle(link);
         });
     }
@@ -72,53 +72,53 @@ final class G1632Service extends DeviceService implements G1632 {
             throw new IOException(id() + " has no pin on BANK_SEL; name one with the key bank.sel");
         }
         converse(link -> {
-            wishes.bank.set(bank);
+            requested.bank.set(bank);
             return settle(link);
         });
     }
 
     @Override
     public void setOutputsEnabled(boolean enabled) throws IOException {
-        change(() -> wishes.outputs.set(enabled));
+        change(() -> requested.outputs.set(enabled));
     }
 
     @Override
     public boolean isThermalSensorEnabled() {
-        return driver.held().thermalSensor();
+        return driver.contents().thermalSensor();
     }
 
     @Override
     public void setThermalSensorEnabled(boolean enabled) throws IOException {
-        change(() -> wishes.thermalSensor.set(enabled));
+        change(() -> requested.thermalSensor.set(enabled));
     }
 
-    private void change(Runnable wish) throws IOException {
+    private void change(Runnable request) throws IOException {
         converse(link -> {
             // A chip that is silent refuses the change, which therefore does not come about unexpectedly later.
             link.read();
-            wish.run();
-            wishes.takeControl();
+            request.run();
+            requested.takeControl();
             return settle(link);
         });
     }
 
-    private Contents settle(Link link) throws IOException {
+    private RegisterContents settle(G1632Protocol link) throws IOException {
         Optional<String> mismatch = driver.reconcile(link);
         if (mismatch.isPresent()) {
             throw new IOException(mismatch.get());
         }
-        return driver.held();
+        return driver.contents();
     }
 
     /** The step that follows puts the result in the status, before the caller can ask for that. */
     private <T> T converse(Conversation<T> conversation) throws IOException {
-        T result = control().call(lease -> conversation.run(new Link(lease)));
+        T result = control().call(lease -> conversation.run(new G1632Protocol(lease)));
         flush();
         return result;
     }
 
     @FunctionalInterface
     private interface Conversation<T> {
-        T run(Link link) throws IOException;
+        T run(G1632Protocol link) throws IOException;
     }
 }

@@ -33,21 +33,21 @@ final class G1632Model implements ChipModel {
     private final long[] registers;
     private final long[] nvm;
     private final long[] state;
-    private final Faults faults;
+    private final InjectedFaults faults;
 
     G1632Model(Socket socket) {
         this.socket = socket;
         registers = socket.memory("registers", SIZE);
         nvm = socket.memory("nvm", SIZE);
         state = socket.memory("state", SHUT_DOWN + 1);
-        faults = new Faults(socket, SIZE);
+        faults = new InjectedFaults(socket, SIZE);
     }
 
     @Override
     public void powerUp() {
         if (state[SHIPPED] == 0) {
             state[SHIPPED] = 1;
-            RegisterMap.programAtFactory(nvm);
+            ModelRegisterMap.programAtFactory(nvm);
         }
         state[SHUT_DOWN] = 0;
         begin(RESET, LOAD_NANOS);
@@ -107,10 +107,10 @@ final class G1632Model implements ChipModel {
     @Override
     public Picture picture() {
         finishWork();
-        GammaLayout layout = RegisterMap.layout(socket.wiring().fitted());
+        GammaLayout layout = ModelRegisterMap.layout(socket.wiring().fitted());
         return new GammaPicture(
                 layout,
-                RegisterMap.codes(layout, registers),
+                ModelRegisterMap.codes(layout, registers),
                 true,
                 (registers[0] & OUT_EN) == 0 || state[SHUT_DOWN] != 0,
                 Optional.of(isHigh("bank.sel") ? Bank.B : Bank.A),
@@ -120,7 +120,7 @@ final class G1632Model implements ChipModel {
     private void write(int index, int value) {
         if (index == 0) {
             command(value);
-        } else if (index > 1 && !RegisterMap.isGamma(index)) {
+        } else if (index > 1 && !ModelRegisterMap.isGamma(index)) {
             socket.violation("a reserved register was written");
         } else if (index > 1 && (registers[0] & OUT_EN) != 0) {
             socket.violation("a gamma register was written while OUT_EN was set");

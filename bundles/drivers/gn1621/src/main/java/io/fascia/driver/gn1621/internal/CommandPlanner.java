@@ -34,13 +34,13 @@ final class CommandPlanner {
         String timer = setup.timer() + " " + setup.timerHertz();
         boolean timerChanged = !timer.equals(surroundings.notes().put(RUNNING_TIMER, timer));
         if (timerChanged || pass == Pass.COLD_START) {
-            codes.addAll(Commands.restartTimer());
+            codes.addAll(Gn1621Commands.restartTimer());
             known = List.of();
         }
         if (clearingIsDue(setup, timerChanged)) {
-            codes.add(Commands.CLR_WDT);
+            codes.add(Gn1621Commands.CLR_WDT);
         }
-        sent = Commands.state(setup, tone);
+        sent = Gn1621Commands.state(setup, tone);
         sent.stream().filter(Predicate.not(known::contains)).forEach(codes::addAll);
         return codes.stream().mapToInt(Integer::intValue).toArray();
     }

@@ -21,11 +21,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What hangs on the chip's outputs. Its rows and digits are numbered without gaps, and each digit is whole. */
-record Glass(List<Element> elements, List<DigitRow> rows) {
+record Glass(List<GlassElement> elements, List<DigitRow> rows) {
     /** A glass whose map is still to be found. */
     static final Glass UNKNOWN = of(List.of());
 
-    static Glass of(List<Element> elements) {
+    static Glass of(List<GlassElement> elements) {
         int rows =
                 elements.stream().mapToInt(element -> element.row() + 1).max().orElse(0);
         return new Glass(
@@ -33,8 +33,8 @@ record Glass(List<Element> elements, List<DigitRow> rows) {
                 IntStream.range(0, rows)
                         .mapToObj(row -> new DigitRow(
                                 digitsWith(elements, row, "a").size(),
-                                digitsWith(elements, row, Element.POINT),
-                                digitsWith(elements, row, Element.COLON)))
+                                digitsWith(elements, row, GlassElement.POINT),
+                                digitsWith(elements, row, GlassElement.COLON)))
                         .toList());
     }
 
@@ -45,7 +45,7 @@ record Glass(List<Element> elements, List<DigitRow> rows) {
     Set<String> icons(int row) {
         return elements.stream()
                 .filter(element -> element.isIcon() && element.row() == row)
-                .map(Element::name)
+                .map(GlassElement::name)
                 .collect(Collectors.toUnmodifiableSet());
     }
 
@@ -55,7 +55,7 @@ record Glass(List<Element> elements, List<DigitRow> rows) {
     }
 
     /** Sets the bit of each element that is to be lit. */
-    void light(Ram ram, Predicate<Element> lit) {
+    void light(Ram ram, Predicate<GlassElement> lit) {
         elements.stream().filter(lit).forEach(element -> ram.light(Ram.CELL_BITS * element.address() + element.bit()));
     }
 
@@ -64,8 +64,8 @@ record Glass(List<Element> elements, List<DigitRow> rows) {
         if (isUnknown()) {
             return new MatrixPicture(bits, 1, false);
         }
-        Predicate<Element> isLit = element -> bits.at(element.address(), element.bit()) != Colour.OFF;
-        List<Element> lit = elements.stream().filter(isLit).toList();
+        Predicate<GlassElement> isLit = element -> bits.at(element.address(), element.bit()) != Colour.OFF;
+        List<GlassElement> lit = elements.stream().filter(isLit).toList();
         return new SegmentPicture(
                 IntStream.range(0, rows.size())
                         .mapToObj(row -> IntStream.range(0, rows.get(row).digits())
@@ -73,8 +73,8 @@ record Glass(List<Element> elements, List<DigitRow> rows) {
                                 .toList())
                         .toList(),
                 elements.stream()
-                        .filter(Element::isIcon)
-                        .collect(Collectors.toMap(Element::name, isLit::test, Boolean::logicalOr)),
+                        .filter(GlassElement::isIcon)
+                        .collect(Collectors.toMap(GlassElement::name, isLit::test, Boolean::logicalOr)),
                 tone);
     }
 
@@ -90,16 +90,17 @@ record Glass(List<Element> elements, List<DigitRow> rows) {
                                 + (element.isIcon() ? "icon" : element.digit().getAsInt()) + " " + element.name()));
     }
 
-    private static Digit digit(List<Element> lit, int row, int digit) {
+    private static Digit digit(List<GlassElement> lit, int row, int digit) {
         List<String> parts = lit.stream()
                 .filter(element -> element.row() == row && element.digit().equals(OptionalInt.of(digit)))
-                .map(Element::name)
+                .map(GlassElement::name)
                 .toList();
-        String segments = parts.stream().filter(Element.SEGMENTS::contains).collect(Collectors.joining());
-        return new Digit(SegmentFont.segments(segments), parts.contains(Element.POINT), parts.contains(Element.COLON));
+        String segments = parts.stream().filter(GlassElement.SEGMENTS::contains).collect(Collectors.joining());
+        return new Digit(
+                SegmentFont.segments(segments), parts.contains(GlassElement.POINT), parts.contains(GlassElement.COLON));
     }
 
-    private static Set<Integer> digitsWith(List<Element> elements, int row, String part) {
+    private static Set<Integer> digitsWith(List<GlassElement> elements, int row, String part) {
         return elements.stream()
                 .filter(element -> element.row() == row && element.name().equals(part))
                 .map(element -> element.digit().getAsInt())

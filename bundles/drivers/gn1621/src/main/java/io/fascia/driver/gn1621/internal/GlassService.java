@@ -7,7 +7,7 @@ import io.fascia.kit.device.DeviceControl;
 import java.util.Set;
 
 /** A display whose glass is known. */
-final class GlassService extends ChipService implements TextDisplay {
+final class GlassService extends Gn1621Service implements TextDisplay {
     private final Glass glass;
 
     GlassService(DeviceControl control, Gn1621Driver driver, Glass glass) {

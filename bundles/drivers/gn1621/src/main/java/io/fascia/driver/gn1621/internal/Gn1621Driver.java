@@ -31,10 +31,10 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
     static final int CHIP = 0;
 
     private final DeviceControl control;
-    private final Painter painter;
+    private final GlassPainter painter;
     private final CommandPlanner planner;
     private final SetupOverride override;
-    private final Interrupts interrupts = new Interrupts();
+    private final IrqListeners interrupts = new IrqListeners();
     private final Ram ram = new Ram(Gn1621.ADDRESSES);
     private final Frame frame = new Frame();
     private Subscription publication = () -> {};
@@ -45,7 +45,7 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
 
     Gn1621Driver(DeviceControl control) {
         this.control = control;
-        this.painter = new Painter(control.surroundings());
+        this.painter = new GlassPainter(control.surroundings());
         this.planner = new CommandPlanner(control.surroundings());
         this.override = new SetupOverride(control.surroundings().notes());
     }
@@ -54,7 +54,7 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
 
     /** What the chip was last told to show and sound. */
     private record Output(Pixels bits, Optional<Tone> tone) {
-        static final Output NONE = new Output(Bits.NONE, Optional.empty());
+        static final Output NONE = new Output(RamImage.NONE, Optional.empty());
     }
 
     @Override
@@ -69,7 +69,7 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
             publication = control.surroundings()
                     .publish(
                             glass.isUnknown()
-                                    ? new ProbeService(control, this)
+                                    ? new UnknownGlassService(control, this)
                                     : new GlassService(control, this, glass),
                             List.copyOf(Gn1621Kind.capabilities(glass)));
         }
@@ -80,19 +80,19 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
         Gn1621Settings current = Objects.requireNonNull(settings);
         Setup wanted = override.over(current.setup());
         setup = wanted;
-        Optional<Tone> tone = scene.tone().map(Commands::nearest).filter(pitch -> wanted.power() != Power.DOWN);
+        Optional<Tone> tone = scene.tone().map(Gn1621Commands::nearest).filter(pitch -> wanted.power() != Power.DOWN);
         Outcome outcome = painter.paint(ram, current.glass(), scene);
         Framer framer = framer(lease);
         if (pass != Pass.CHANGES) {
             ram.forget();
             lease.onEdge(interrupts);
         }
-        // The RAM goes first, so that a chip that has just been reset never shows the litter in it.
+        // The RAM goes first, so that a chip that has just been reset never shows the random data in it.
         framer.write(frame.clear(), CHIP, ram);
         framer.commands(frame, CHIP, planner.plan(pass, wanted, tone));
         if (!frame.isEmpty()) {
             lease.send(frame);
-            output = new Output(wanted.power() == Power.ON ? Bits.of(ram) : Bits.NONE, tone);
+            output = new Output(wanted.power() == Power.ON ? RamImage.of(ram) : RamImage.NONE, tone);
         }
         if (pass != Pass.CHANGES) {
             lease.markSetUp(farewell(framer));
@@ -122,7 +122,7 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
         return override;
     }
 
-    Interrupts interrupts() {
+    IrqListeners interrupts() {
         return interrupts;
     }
 
@@ -145,7 +145,7 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
     /** Clears the RAM too, so that noise that switches the glass back on brings no old value with it. */
     private Frame farewell(Framer framer) {
         framer.write(frame.clear(), CHIP, new Ram(Gn1621.ADDRESSES));
-        framer.commands(frame, CHIP, Commands.farewell());
+        framer.commands(frame, CHIP, Gn1621Commands.farewell());
         return frame;
     }
 }

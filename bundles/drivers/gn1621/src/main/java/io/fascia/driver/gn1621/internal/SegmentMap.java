@@ -34,7 +34,7 @@ final class SegmentMap {
     static final List<String> BUILT_IN = List.of("pdc-6x1", "sonoff");
 
     private static final int BITS = Gn1621.ADDRESSES * Ram.CELL_BITS;
-    private static final int MOST_DIGITS = BITS / Element.SEGMENTS.size();
+    private static final int MOST_DIGITS = BITS / GlassElement.SEGMENTS.size();
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_-]{0,31}");
     private static final List<String> UNIT_ICONS = List.of(Text.CELSIUS, Text.FAHRENHEIT, Text.KELVIN, Text.HUMIDITY);
     private static final Set<String> WORDS_FOR_POINT = Set.of("dp", "dot", ".");
@@ -55,7 +55,7 @@ final class SegmentMap {
 
     private SegmentMap() {}
 
-    private record Entry(Element element, int line) {}
+    private record Entry(GlassElement element, int line) {}
 
     static Glass builtIn(String name) {
         try (InputStream list = Objects.requireNonNull(SegmentMap.class.getResourceAsStream(name + ".csv"))) {
@@ -79,13 +79,13 @@ final class SegmentMap {
 
     private static Optional<String> parseName(String text) {
         String name = text.toLowerCase(Locale.ROOT);
-        return Optional.of(WORDS_FOR_POINT.contains(name) ? Element.POINT : name)
+        return Optional.of(WORDS_FOR_POINT.contains(name) ? GlassElement.POINT : name)
                 .filter(NAME.asMatchPredicate());
     }
 
-    private static Element element(Row row) {
+    private static GlassElement element(Row row) {
         String name = row.get(SEGMENT);
-        boolean partOfADigit = Element.PARTS_OF_A_DIGIT.contains(name);
+        boolean partOfADigit = GlassElement.PARTS_OF_A_DIGIT.contains(name);
         if (!partOfADigit && row.has(DIGIT)) {
             throw row.abandon(
                     SEGMENT,
@@ -101,10 +101,10 @@ final class SegmentMap {
         OptionalInt digit = partOfADigit
                 ? OptionalInt.of(row.require(DIGIT, "give the digit that " + name + " belongs to, from 0 at the left"))
                 : OptionalInt.empty();
-        var element = new Element(row.get(ADDRESS), row.get(BIT), row.get(ROW), digit, name);
+        var element = new GlassElement(row.get(ADDRESS), row.get(BIT), row.get(ROW), digit, name);
         row.unique(BIT, List.of(element.address(), element.bit()));
         // An icon or a colon may have several parts, each on a bit of its own.
-        if (partOfADigit && !name.equals(Element.COLON)) {
+        if (partOfADigit && !name.equals(GlassElement.COLON)) {
             row.unique(SEGMENT, List.of(element.row(), digit, name));
         }
         return element;
@@ -117,7 +117,7 @@ final class SegmentMap {
                 .filter(element -> !element.isIcon())
                 .collect(Collectors.groupingBy(
                         element -> List.of(element.row(), element.digit().getAsInt()),
-                        Collectors.mapping(Element::name, Collectors.toList())));
+                        Collectors.mapping(GlassElement::name, Collectors.toList())));
         Map<String, Problem> problems = new LinkedHashMap<>();
         for (Entry entry : entries) {
             gap(entry.element(), digits)
@@ -127,7 +127,7 @@ final class SegmentMap {
         return List.copyOf(problems.values());
     }
 
-    private static Optional<String> gap(Element element, Map<List<Integer>, List<String>> digits) {
+    private static Optional<String> gap(GlassElement element, Map<List<Integer>, List<String>> digits) {
         int row = element.row();
         int digit = element.digit().orElse(0);
         for (List<Integer> needed : List.of(List.of(Math.max(0, row - 1), 0), List.of(row, Math.max(0, digit - 1)))) {
@@ -136,7 +136,7 @@ final class SegmentMap {
                         + "; number the rows, and the digits of each row, from 0 without gaps");
             }
         }
-        List<String> missing = new ArrayList<>(Element.SEGMENTS);
+        List<String> missing = new ArrayList<>(GlassElement.SEGMENTS);
         missing.removeAll(digits.getOrDefault(List.of(row, digit), List.of()));
         return missing.isEmpty()
                 ? Optional.empty()

@@ -4,7 +4,7 @@ import io.fascia.api.Picture;
 import io.fascia.api.display.Tone;
 import io.fascia.api.simulation.ChipModel;
 import io.fascia.api.simulation.Socket;
-import io.fascia.driver.gn1621.model.Registers.Register;
+import io.fascia.driver.gn1621.model.ControlRegisters.Register;
 import io.fascia.driver.holtek.model.DisplayRam;
 import io.fascia.driver.holtek.model.SerialChip;
 import io.fascia.driver.holtek.model.SerialLimits;
@@ -25,18 +25,18 @@ final class Gn1621Model implements ChipModel, SerialChip {
 
     private final Socket socket;
     private final DisplayRam ram;
-    private final Registers registers;
-    private final Counter counter;
-    private final BondedGlass glass;
+    private final ControlRegisters registers;
+    private final TimerCounter counter;
+    private final GlassModel glass;
     private final SerialPort port;
     private final List<Command> table;
 
     Gn1621Model(Socket socket) {
         this.socket = socket;
-        ram = new DisplayRam(socket, "ram", BondedGlass.SEGS);
-        registers = new Registers(socket);
-        counter = new Counter(socket, registers);
-        glass = new BondedGlass(socket.wiring().fitted());
+        ram = new DisplayRam(socket, "ram", GlassModel.SEGS);
+        registers = new ControlRegisters(socket);
+        counter = new TimerCounter(socket, registers);
+        glass = new GlassModel(socket.wiring().fitted());
         table = commandTable();
         port = new SerialPort(socket, LIMITS, List.of(this));
     }
@@ -78,7 +78,7 @@ final class Gn1621Model implements ChipModel, SerialChip {
 
     @Override
     public int addresses() {
-        return BondedGlass.SEGS;
+        return GlassModel.SEGS;
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ChipFeaturesTest extends OnTheRig {
+class ChipFeaturesTest extends Gn1621Fixture {
     private static final String WITH_IRQ = GPIO + "irq = 26\n";
 
     private final AtomicInteger interrupts = new AtomicInteger();
@@ -40,7 +40,7 @@ class ChipFeaturesTest extends OnTheRig {
             Bias bias, Duty duty, Oscillator source, int hertz, String drive, String clock, String rate) {
         var setup = new Setup(bias, duty, source, Power.ON, Timer.TIME_BASE, hertz);
 
-        assertThat(Commands.state(setup, Optional.empty()).stream().flatMap(List::stream))
+        assertThat(Gn1621Commands.state(setup, Optional.empty()).stream().flatMap(List::stream))
                 .containsAll(Stream.of(drive, clock, rate)
                         .map(code -> Integer.parseInt(code.substring(2), 2))
                         .toList());

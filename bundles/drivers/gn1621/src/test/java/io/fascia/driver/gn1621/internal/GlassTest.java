@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GlassTest extends OnTheRig {
+class GlassTest extends Gn1621Fixture {
     /** The RAM that other drivers leave on these glasses, from address 0 on. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

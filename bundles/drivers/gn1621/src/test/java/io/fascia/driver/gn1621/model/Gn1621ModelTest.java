@@ -63,7 +63,7 @@ class Gn1621ModelTest {
         assertThat(crossings()).doesNotContain("R");
         command(0x01);
         assertThat(crossings())
-                .as("the litter of a RAM that nobody has cleared")
+                .as("the random data of a RAM that nobody has cleared")
                 .contains("R");
 
         command(0x02, 0x03, 0x00, 0x01);

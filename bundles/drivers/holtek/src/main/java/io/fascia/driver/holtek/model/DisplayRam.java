@@ -23,7 +23,7 @@ public final class DisplayRam {
         cells[address] = (cells[address] & ~(1L << bit)) | (high ? 1L << bit : 0);
     }
 
-    /** No datasheet says what the RAM holds after a reset, so the model holds litter, which a driver has to clear. */
+    /** No datasheet says what the RAM holds after a reset, so the model holds random data, which a driver has to clear. */
     public void scramble() {
         Arrays.setAll(cells, address -> (7 * address + 5) % (1 << WIDTH));
     }

@@ -78,7 +78,7 @@ public final class SerialPort {
         private long latchedAt = LONG_AGO;
 
         /** Exists from a frame's first clock pulse on: selects may flicker as long as the clocks rest. */
-        private @Nullable Decoder decoder;
+        private @Nullable TransactionDecoder decoder;
 
         Listener(SerialChip chip) {
             this.chip = chip;
@@ -132,11 +132,11 @@ public final class SerialPort {
             }
         }
 
-        private Decoder frame() {
+        private TransactionDecoder frame() {
             if (decoder == null) {
                 require("CS high between frames", selectedAt - endedAt, limits.resetPulse());
                 require("CS setup before the first clock", socket.nanos() - selectedAt, limits.selectSetup());
-                decoder = new Decoder(chip, limits.addressBits(), socket::violation);
+                decoder = new TransactionDecoder(chip, limits.addressBits(), socket::violation);
             }
             return decoder;
         }

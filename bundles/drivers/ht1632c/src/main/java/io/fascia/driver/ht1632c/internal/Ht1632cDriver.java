@@ -23,15 +23,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one display showing its scene. */
-final class Ht1632cDriver implements Driver<Settings> {
+final class Ht1632cDriver implements Driver<Ht1632cSettings> {
     private static final Duration RETRY = Duration.ofSeconds(1);
 
     private final DeviceControl control;
     private final Surroundings surroundings;
     private final Overrides overrides;
     private Subscription publication = () -> {};
-    private @Nullable Settings settings;
-    private @Nullable Chain chain;
+    private @Nullable Ht1632cSettings settings;
+    private @Nullable Ht1632cChain chain;
     private Optional<String> fault = Optional.empty();
     private volatile @Nullable MatrixPicture picture;
 
@@ -42,8 +42,8 @@ final class Ht1632cDriver implements Driver<Settings> {
     }
 
     @Override
-    public void configure(Settings next) {
-        Settings before = settings;
+    public void configure(Ht1632cSettings next) {
+        Ht1632cSettings before = settings;
         settings = next;
         overrides.configure(next.controls());
         if (before != null && !before.hardware().equals(next.hardware())) {
@@ -60,13 +60,13 @@ final class Ht1632cDriver implements Driver<Settings> {
 
     @Override
     public Outcome drive(Lease lease, Pass pass, Scene scene) throws IOException {
-        Settings current = Objects.requireNonNull(settings);
+        Ht1632cSettings current = Objects.requireNonNull(settings);
         Rendering rendering = new MatrixRenderer(current.screen(), current.scrollSpeed(), surroundings.notes())
                 .render(scene, surroundings.time().nanos());
-        Controls controls = overrides.applyTo(current.controls()).dimmedTo(rendering.brightness());
+        DisplayControls controls = overrides.applyTo(current.controls()).dimmedTo(rendering.brightness());
         boolean fresh = chain == null;
         if (chain == null) {
-            chain = new Chain(current.hardware(), lease.wiring());
+            chain = new Ht1632cChain(current.hardware(), lease.wiring());
         }
         chain.paint(rendering.pixels());
         if (pass == Pass.CHANGES && !fresh) {
@@ -85,7 +85,7 @@ final class Ht1632cDriver implements Driver<Settings> {
 
     /** A chip that fails is set up again often, so that it is back soon after it has been mended. */
     @Override
-    public Duration refreshInterval(Settings current) {
+    public Duration refreshInterval(Ht1632cSettings current) {
         return fault.isPresent() ? Durations.shorter(RETRY, current.refresh()) : current.refresh();
     }
 
@@ -97,7 +97,7 @@ final class Ht1632cDriver implements Driver<Settings> {
     /** Brings the chips up to date and then works on their RAM. For any thread. */
     <T> T withRam(RamWork<T> work) throws IOException {
         return control.call(lease -> {
-            Chain chips = Objects.requireNonNull(chain);
+            Ht1632cChain chips = Objects.requireNonNull(chain);
             T answer = work.run(chips, lease);
             picture = chips.picture();
             return answer;
@@ -113,6 +113,6 @@ final class Ht1632cDriver implements Driver<Settings> {
     /** Direct access to the chips. */
     @FunctionalInterface
     interface RamWork<T> {
-        T run(Chain chain, Lease lease) throws IOException;
+        T run(Ht1632cChain chain, Lease lease) throws IOException;
     }
 }

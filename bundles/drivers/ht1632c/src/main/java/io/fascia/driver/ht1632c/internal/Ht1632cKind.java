@@ -12,9 +12,9 @@ import io.fascia.api.display.TextDisplay;
 import io.fascia.driver.holtek.SerialPins;
 import io.fascia.driver.ht1632c.Ht1632c;
 import io.fascia.driver.ht1632c.Ht1632c.Power;
-import io.fascia.driver.ht1632c.internal.Hardware.Clocking;
-import io.fascia.driver.ht1632c.internal.Hardware.Commons;
-import io.fascia.driver.ht1632c.internal.Layout.Mirror;
+import io.fascia.driver.ht1632c.internal.BoardLayout.Mirror;
+import io.fascia.driver.ht1632c.internal.Ht1632cHardware.Clocking;
+import io.fascia.driver.ht1632c.internal.Ht1632cHardware.Commons;
 import io.fascia.kit.device.DeviceKeys;
 import io.fascia.kit.matrix.Screen;
 import io.fascia.kit.settings.Key;
@@ -30,7 +30,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.ht1632c-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class Ht1632cKind implements Kind<Settings> {
+public final class Ht1632cKind implements Kind<Ht1632cSettings> {
     static final String NAME = "ht1632c";
     private static final List<Class<? extends Named>> CAPABILITIES =
             List.of(Ht1632c.class, PixelMatrix.class, TextDisplay.class, Layered.class, Device.class);
@@ -83,7 +83,8 @@ public final class Ht1632cKind implements Kind<Settings> {
             "How many rows of text share the height; fewer rows get larger letters. One for every 8 pixels if absent.");
     private static final Key<Integer> SCROLL_SPEED =
             Key.withDefault("scroll.speed", Types.whole(1, 100), "20", "How fast long text moves, in pixels a second.");
-    private static final Key<Integer> RATE = SerialPins.rateKey(Hardware.FASTEST_KILOHERTZ, Hardware.FASTEST_KILOHERTZ);
+    private static final Key<Integer> RATE =
+            SerialPins.rateKey(Ht1632cHardware.FASTEST_KILOHERTZ, Ht1632cHardware.FASTEST_KILOHERTZ);
 
     @Override
     public String name() {
@@ -121,7 +122,7 @@ public final class Ht1632cKind implements Kind<Settings> {
     }
 
     @Override
-    public Settings read(Values values) {
+    public Ht1632cSettings read(Values values) {
         if (!values.has(CS) && !values.has(DeviceKeys.SPI)) {
             values.reject(CS, "is missing; give the pin of each board's chip select, from left to right");
         }
@@ -129,22 +130,22 @@ public final class Ht1632cKind implements Kind<Settings> {
         BoardType board = values.get(BOARD);
         List<Line> selects = board.isBicolour() ? registerLines(values) : selectLines(values);
         int boards = board.isBicolour() ? values.get(BOARDS).orElse(1) : countBoards(values, selects);
-        var layout = new Layout(board, boards, rows(values, boards), values.get(ROTATION), values.get(MIRROR));
-        return new Settings(
-                new Hardware(layout, selects, pins, values.get(RATE), values.get(COMMONS), values.get(CLOCK)),
-                new Controls(values.get(BRIGHTNESS), values.get(BLINK), values.get(POWER)),
+        var layout = new BoardLayout(board, boards, rows(values, boards), values.get(ROTATION), values.get(MIRROR));
+        return new Ht1632cSettings(
+                new Ht1632cHardware(layout, selects, pins, values.get(RATE), values.get(COMMONS), values.get(CLOCK)),
+                new DisplayControls(values.get(BRIGHTNESS), values.get(BLINK), values.get(POWER)),
                 textRows(values, layout.height()),
                 values.get(SCROLL_SPEED),
                 values.get(DeviceKeys.REFRESH));
     }
 
     @Override
-    public Optional<Wiring> wiring(ComponentId id, Settings settings) {
+    public Optional<Wiring> wiring(ComponentId id, Ht1632cSettings settings) {
         return Optional.of(settings.hardware().wiring(id));
     }
 
     @Override
-    public List<Offer> offers(ComponentId id, Settings settings) {
+    public List<Offer> offers(ComponentId id, Ht1632cSettings settings) {
         return CAPABILITIES.stream().map(type -> new Offer(type, id.name())).toList();
     }
 

@@ -18,10 +18,10 @@ import java.util.Set;
 final class Ht1632cService extends LayeredService implements Ht1632c {
     private final Ht1632cDriver driver;
     private final Overrides overrides;
-    private final Hardware hardware;
+    private final Ht1632cHardware hardware;
     private final Screen screen;
 
-    Ht1632cService(DeviceControl control, Ht1632cDriver driver, Overrides overrides, Settings settings) {
+    Ht1632cService(DeviceControl control, Ht1632cDriver driver, Overrides overrides, Ht1632cSettings settings) {
         super(control);
         this.driver = driver;
         this.overrides = overrides;

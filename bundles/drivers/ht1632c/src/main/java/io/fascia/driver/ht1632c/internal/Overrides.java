@@ -22,7 +22,7 @@ final class Overrides {
     }
 
     /** An edit of the file is the later wish, so it ends the override of that control. */
-    void configure(Controls configured) {
+    void configure(DisplayControls configured) {
         Map.of(BRIGHTNESS, configured.brightness(), BLINK, configured.blinking(), POWER, configured.power())
                 .forEach((control, value) -> {
                     String before = notes.put(CONFIGURED + control, value.toString());
@@ -32,8 +32,8 @@ final class Overrides {
                 });
     }
 
-    Controls applyTo(Controls configured) {
-        return new Controls(
+    DisplayControls applyTo(DisplayControls configured) {
+        return new DisplayControls(
                 find(BRIGHTNESS).map(Integer::valueOf).orElse(configured.brightness()),
                 find(BLINK).map(Boolean::valueOf).orElse(configured.blinking()),
                 find(POWER).map(Power::valueOf).orElse(configured.power()));

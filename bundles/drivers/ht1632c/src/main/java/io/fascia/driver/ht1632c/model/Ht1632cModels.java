@@ -15,6 +15,6 @@ public final class Ht1632cModels implements ChipModelFactory {
 
     @Override
     public ChipModel create(Socket socket) {
-        return new Display(socket);
+        return new BoardChainModel(socket);
     }
 }

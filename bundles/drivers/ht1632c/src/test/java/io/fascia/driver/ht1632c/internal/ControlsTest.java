@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ControlsTest extends OnRig {
+class ControlsTest extends Ht1632cFixture {
     @Test
     void allSixteenLevelsAreReachedWithoutBlanking() {
         start(ONE);

@@ -19,7 +19,7 @@ class Ht1632cKindTest {
     private static final String PINS = "wr = 20|data = 21|";
 
     /** Settings are separated by line ends or bars. */
-    static Settings check(String settings) throws RejectedException {
+    static Ht1632cSettings check(String settings) throws RejectedException {
         String[] lines = settings.split("[|\n]", -1);
         List<Draft.Entry> entries = IntStream.range(0, lines.length)
                 .mapToObj(index -> {
@@ -32,7 +32,7 @@ class Ht1632cKindTest {
 
     @Test
     void onlyTheWiringIsRequired() throws RejectedException {
-        Settings settings = check(PINS + "cs = 1");
+        Ht1632cSettings settings = check(PINS + "cs = 1");
 
         assertThat(settings.screen().width()).isEqualTo(32);
         assertThat(settings.controls().brightness()).isEqualTo(16);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class PicturesTest extends OnRig {
+class PicturesTest extends Ht1632cFixture {
     /** Pixels beside the bits, as chip/address/D, that public drivers set for them; then reported cases. */
     static Stream<Arguments> knownBits() {
         return Stream.of(
