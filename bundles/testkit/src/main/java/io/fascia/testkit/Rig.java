@@ -51,7 +51,7 @@ public final class Rig implements AutoCloseable {
     private final SteppedTime time = new SteppedTime(START);
     private final Simulator simulator = new Simulator(time, time);
     private final LendingBus bus = new LendingBus(simulator.board(BusKind.DEFAULTS), time);
-    private final Registry registry = new Registry();
+    private final Publisher registry = this::addToIndex;
     private final List<Started> started = new ArrayList<>();
     private final Map<String, ChipModelFactory> models = new HashMap<>();
     private final Home home;
@@ -60,7 +60,7 @@ public final class Rig implements AutoCloseable {
     /** Lists that settings name go in the folder's {@code config}. A second rig on the same folder is a restart. */
     public Rig(Path folder) {
         home = Home.at(folder, true);
-        supervisor = new Supervisor(time, home);
+        supervisor = new Supervisor(time, home, time);
         supervisor.addBus(bus);
     }
 
@@ -101,20 +101,22 @@ public final class Rig implements AutoCloseable {
         advance(Duration.ZERO);
     }
 
-    /** A directory that follows the published services, as a dynamic reference would feed it. */
+    /** A directory of the published services, for a behaviour that is handed one. It is told of every name. */
     public <T extends Named> Directory<T> directory(Class<T> type, String noun) {
-        return registry.follow(type, new Directory<>(noun));
+        return supervisor.services().watchingDirectory(type, noun);
     }
 
     public <T extends Named> T service(Class<T> type, String name) {
         settle();
-        return registry.find(type, name)
+        return supervisor
+                .services()
+                .find(type, name)
                 .orElseThrow(() -> new AssertionError("no " + type.getSimpleName() + " " + name + ": " + statuses()));
     }
 
     public boolean isPublished(Class<? extends Named> type, String name) {
         settle();
-        return registry.find(type, name).isPresent();
+        return supervisor.services().find(type, name).isPresent();
     }
 
     /** Publishes a service of the test's own, such as a signal that it sets. */
@@ -163,6 +165,12 @@ public final class Rig implements AutoCloseable {
         if (!simulator.violations().isEmpty()) {
             throw new AssertionError("datasheet rules were broken: " + simulator.violations());
         }
+    }
+
+    private Subscription addToIndex(Named service, List<Class<?>> interfaces) {
+        return supervisor
+                .services()
+                .add(service, interfaces.stream().map(Class::getName).toList(), 0);
     }
 
     /** One configured component. */

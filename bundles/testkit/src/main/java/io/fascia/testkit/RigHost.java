@@ -4,6 +4,7 @@ import io.fascia.api.ComponentId;
 import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Host;
 import io.fascia.kit.host.Running;
+import io.fascia.kit.host.ServiceIndex;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.time.Scheduler;
@@ -63,6 +64,11 @@ public final class RigHost implements Host {
                 component.stop();
             }
         };
+    }
+
+    @Override
+    public ServiceIndex services() {
+        return rig.supervisor().services();
     }
 
     @Override

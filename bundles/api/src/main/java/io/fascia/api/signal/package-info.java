@@ -1,6 +1,6 @@
 /** Process values, each with a quality. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.api.signal;
 

@@ -27,6 +27,9 @@ public interface Host {
             Map<String, ?> properties,
             Function<Surroundings, Behaviour<S>> factory);
 
+    /** The named services, for code that is no component and so has no {@link Surroundings#directory}. */
+    ServiceIndex services();
+
     /** The components that hold lines and have been in one step for over 10 s, so that their chip shows a dead picture. Never blocks. */
     List<ComponentId> hungOnLines();
 }

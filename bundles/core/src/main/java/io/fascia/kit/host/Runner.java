@@ -9,10 +9,10 @@ import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
-import io.fascia.kit.settings.Durations;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Need;
 import io.fascia.kit.settings.RejectedException;
+import io.fascia.kit.time.Backoff;
 import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.Time;
 import java.io.IOException;
@@ -32,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Steps one component: when its settings change, when it is woken, when it asks, and again after a failure. */
 final class Runner<S> implements Running, Surroundings {
     private static final System.Logger LOG = System.getLogger("fascia");
-    private static final Duration FIRST_RETRY = Duration.ofMillis(50);
-    private static final Duration SLOWEST_RETRY = Duration.ofSeconds(2);
     private static final Duration CALLERS_PATIENCE = Duration.ofSeconds(10);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(2);
 
@@ -42,6 +40,8 @@ final class Runner<S> implements Running, Surroundings {
     private final Belongings belongings;
     private final Scheduler scheduler;
     private final Reporter reporter;
+    private final ComponentDirectories directories;
+    private final Backoff retries = new Backoff(Duration.ofMillis(50), Duration.ofSeconds(2));
     private final AtomicBoolean woken = new AtomicBoolean();
     private final ReentrantLock stepping = new ReentrantLock(true);
     private volatile @Nullable Behaviour<S> behaviour;
@@ -49,13 +49,14 @@ final class Runner<S> implements Running, Surroundings {
     private volatile boolean stopped;
     private boolean departed;
     private Subscription timer = () -> {};
-    private Duration retry = FIRST_RETRY;
+    private @Nullable S steppedWith;
 
     Runner(Supervisor supervisor, Kind<S> kind, Belongings belongings, Scheduler scheduler) {
         this.supervisor = supervisor;
         this.kind = kind;
         this.belongings = belongings;
         this.scheduler = scheduler;
+        this.directories = new ComponentDirectories(supervisor.services(), this::wake);
         this.reporter = new Reporter(belongings.id(), supervisor.time(), scheduler);
     }
 
@@ -86,6 +87,7 @@ final class Runner<S> implements Running, Surroundings {
     public void stop() {
         stopped = true;
         supervisor.stopping(id());
+        directories.close();
         belongings.giveUp();
         boolean idle = tryLock(STOP_PATIENCE);
         Departure reason = depart();
@@ -158,23 +160,30 @@ final class Runner<S> implements Running, Surroundings {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // Comparing settings can take long: they may hold 10,000 rows.
     private Optional<IOException> step() {
         S current = belongings.isRemoved() ? null : settings;
         if (stopped || current == null) {
             return Optional.of(new WaitingException(id() + " is not running"));
         }
+        if (current != steppedWith) {
+            steppedWith = current;
+            directories.forgetWatchedNames();
+        }
         reporter.stepBegins();
         try {
             finish(Objects.requireNonNull(behaviour).step(current), null);
-            retry = FIRST_RETRY;
+            retries.reset();
             return Optional.empty();
         } catch (IOException failure) {
             State state = failure instanceof WaitingException ? State.WAITING : State.FAULT;
-            finish(new Outcome(state, Objects.toString(failure.getMessage(), failure.toString()), backOff()), null);
+            finish(
+                    new Outcome(state, Objects.toString(failure.getMessage(), failure.toString()), retries.nextDelay()),
+                    null);
             return Optional.of(failure);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError defect) {
             String reason = "its bundle has a defect (" + defect + "); the log has the details";
-            finish(new Outcome(State.FAULT, reason, backOff()), defect);
+            finish(new Outcome(State.FAULT, reason, retries.nextDelay()), defect);
             return Optional.of(new IOException(reason, defect));
         }
     }
@@ -186,12 +195,6 @@ final class Runner<S> implements Running, Surroundings {
             reporter.stepEnded(outcome, defect);
             timer = scheduler.after(outcome.next(), this::turn);
         }
-    }
-
-    private Duration backOff() {
-        Duration delay = retry;
-        retry = Durations.shorter(retry.multipliedBy(2), SLOWEST_RETRY);
-        return delay;
     }
 
     private boolean tryLock(Duration patience) {
@@ -211,6 +214,21 @@ final class Runner<S> implements Running, Surroundings {
     @Override
     public Time time() {
         return supervisor.time();
+    }
+
+    @Override
+    public Scheduler timers() {
+        return supervisor.timers();
+    }
+
+    @Override
+    public <T extends Named> Directory<T> directory(Class<T> type, String noun) {
+        return directories.open(type, noun);
+    }
+
+    @Override
+    public boolean isSimulated() {
+        return supervisor.home().simulated();
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.time.Scheduler;
+import io.fascia.kit.time.ThreadScheduler;
 import io.fascia.kit.time.Time;
 import java.time.Duration;
 import java.util.List;
@@ -22,12 +23,20 @@ import java.util.function.Function;
 public final class Supervisor implements Intermissions {
     private final Time time;
     private final Home home;
+    private final Scheduler timers;
+    private final ServiceIndex services = new ServiceIndex();
     private final Map<ComponentId, Estate> estates = new ConcurrentHashMap<>();
     private final Map<ComponentId, Runner<?>> runners = new ConcurrentHashMap<>();
     private final Set<Bus> buses = new CopyOnWriteArraySet<>();
     private final Set<Intermission> intermissions = ConcurrentHashMap.newKeySet();
 
+    /** Its {@linkplain Surroundings#timers timers} get a thread that is never ended. */
     public Supervisor(Time time, Home home) {
+        this(time, home, new ThreadScheduler("fascia timers"));
+    }
+
+    public Supervisor(Time time, Home home, Scheduler timers) {
+        this.timers = timers;
         this.time = time;
         this.home = home;
     }
@@ -111,6 +120,15 @@ public final class Supervisor implements Intermissions {
                 .map(Runner::id)
                 .sorted()
                 .toList();
+    }
+
+    /** What components find in their directories. Whoever owns the supervisor fills it. */
+    public ServiceIndex services() {
+        return services;
+    }
+
+    Scheduler timers() {
+        return timers;
     }
 
     Time time() {

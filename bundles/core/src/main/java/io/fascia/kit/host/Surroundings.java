@@ -6,6 +6,7 @@ import io.fascia.api.Subscription;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Wiring;
 import io.fascia.kit.layers.LayerStack;
+import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.Time;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +20,23 @@ public interface Surroundings {
     ComponentId id();
 
     Time time();
+
+    /**
+     * Runs short tasks on a thread that all components share, even while this one hangs. The tasks must never block,
+     * and the component cancels them when it stops.
+     */
+    Scheduler timers();
+
+    /**
+     * The published services of a type. The component is woken when one comes or goes under a name that it has looked
+     * up since its settings last changed. Keep the result; each call makes a new directory.
+     *
+     * @param noun for messages, such as "display"
+     */
+    <T extends Named> Directory<T> directory(Class<T> type, String noun);
+
+    /** Whether the runtime was started on the simulator. */
+    boolean isSimulated();
 
     /** Where to keep files: {@link Home#panelData()}, which may not exist yet. */
     Path dataFolder();
@@ -49,7 +67,7 @@ public interface Surroundings {
     /** This component's layers. They outlive its bundle, but not its configuration. */
     LayerStack layers();
 
-    /** Notes for a successor, kept like the layers, in memory. They are text so that they hold on to no bundle. */
+    /** Notes for a successor, kept like the layers, in memory. They are text so that they hold on to no bundle; see {@link HandOver}. */
     Map<String, String> notes();
 
     /** Work that may fail on the wire. */

@@ -1,6 +1,6 @@
 /** The life cycle of a configured component: settings, a thread, a status, retries, and what outlives a swap. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.host;
 

@@ -16,6 +16,7 @@ import io.fascia.kit.host.Intermissions;
 import io.fascia.kit.host.Ledger;
 import io.fascia.kit.host.Publisher;
 import io.fascia.kit.host.Running;
+import io.fascia.kit.host.ServiceIndex;
 import io.fascia.kit.host.Supervisor;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.ComponentProperties;
@@ -33,6 +34,7 @@ import org.osgi.service.cm.ConfigurationEvent;
 import org.osgi.service.cm.SynchronousConfigurationListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Connects the {@link Supervisor} to the framework. It is immediate, so that its memory spans every swap. */
@@ -47,11 +49,26 @@ import org.osgi.service.component.annotations.Reference;
         })
 public final class HostComponent
         implements Host, Intermissions, Ledger, StatusSource, SynchronousConfigurationListener {
+    private final ThreadScheduler timers = new ThreadScheduler("fascia timers");
     private final Supervisor supervisor;
+    private final NamedServiceTracker tracker;
 
     @Activate
     public HostComponent(BundleContext bundle) {
-        supervisor = new Supervisor(Time.SYSTEM, Home.of(bundle));
+        supervisor = new Supervisor(Time.SYSTEM, Home.of(bundle), timers);
+        tracker = new NamedServiceTracker(bundle, supervisor.services());
+        tracker.open();
+    }
+
+    @Deactivate
+    void deactivate() {
+        tracker.close();
+        timers.close();
+    }
+
+    @Override
+    public ServiceIndex services() {
+        return supervisor.services();
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

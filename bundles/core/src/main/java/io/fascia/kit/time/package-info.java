@@ -1,6 +1,6 @@
 /** Time and timers, behind interfaces so that tests can step them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.time;
 

@@ -11,6 +11,7 @@ import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.host.Host;
 import io.fascia.kit.host.Running;
+import io.fascia.kit.host.ServiceIndex;
 import io.fascia.kit.host.Supervisor;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Kind;
@@ -24,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.osgi.framework.BundleContext;
 
@@ -32,7 +32,6 @@ import org.osgi.framework.BundleContext;
 final class BarePanel implements Host, AutoCloseable {
     private final List<ThreadScheduler> threads = new ArrayList<>();
     private final List<Running> components = new ArrayList<>();
-    private final List<Named> services = new CopyOnWriteArrayList<>();
     private final Supervisor supervisor;
     private final LendingBus bus;
 
@@ -55,7 +54,7 @@ final class BarePanel implements Host, AutoCloseable {
     <T extends Named> T service(Class<T> type, String name) {
         return await().pollInterval(Duration.ofMillis(5))
                 .alias(name + " is published")
-                .until(() -> find(type, name), Optional::isPresent)
+                .until(() -> services().find(type, name), Optional::isPresent)
                 .orElseThrow();
     }
 
@@ -79,12 +78,21 @@ final class BarePanel implements Host, AutoCloseable {
             BundleContext bundle,
             Map<String, ?> properties,
             Function<Surroundings, Behaviour<S>> factory) {
-        Running running = supervisor.start(kind, properties, factory, scheduler, (service, interfaces) -> {
-            services.add(service);
-            return () -> services.remove(service);
-        });
+        Running running = supervisor.start(
+                kind,
+                properties,
+                factory,
+                scheduler,
+                (service, interfaces) -> supervisor
+                        .services()
+                        .add(service, interfaces.stream().map(Class::getName).toList(), 0));
         components.add(running);
         return running;
+    }
+
+    @Override
+    public ServiceIndex services() {
+        return supervisor.services();
     }
 
     @Override
@@ -97,13 +105,6 @@ final class BarePanel implements Host, AutoCloseable {
         components.forEach(Running::stop);
         bus.close();
         threads.forEach(ThreadScheduler::close);
-    }
-
-    private <T extends Named> Optional<T> find(Class<T> type, String name) {
-        return services.stream()
-                .filter(service -> type.isInstance(service) && service.name().equals(name))
-                .map(type::cast)
-                .findFirst();
     }
 
     private ThreadScheduler newThread(String name) {
