@@ -47,6 +47,14 @@ public interface Kind<S> {
         return List.of();
     }
 
+    /** What the settings say that the checks of other files may need to know. */
+    default List<Declaration> declarations(ComponentId id, S settings) {
+        return List.of();
+    }
+
+    /** Checks the settings against the other files, for {@code fascia check}. It stops no component from running. */
+    default void crossCheck(ComponentId id, S settings, CrossCheck panel) {}
+
     default String pid() {
         return PID_PREFIX + name();
     }

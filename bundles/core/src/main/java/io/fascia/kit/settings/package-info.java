@@ -1,6 +1,6 @@
 /** Settings, declared once as typed keys. Validation, Metatype and the reference page all come from that declaration. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.settings;
 
