@@ -54,6 +54,7 @@ public final class Rig implements AutoCloseable {
     private final Publisher registry = this::addToIndex;
     private final List<Started> started = new ArrayList<>();
     private final Map<String, ChipModelFactory> models = new HashMap<>();
+    private final Map<String, TestSignal> signals = new HashMap<>();
     private final Home home;
     private final Supervisor supervisor;
 
@@ -80,6 +81,16 @@ public final class Rig implements AutoCloseable {
         started.add(component);
         component.resume();
         return component;
+    }
+
+    /** Starts a component through its Declarative Services class: {@code start("oil", settings, MyComponent::new)}. */
+    public Started start(String name, String settings, RigHost.Activation component) {
+        return RigHost.start(this, name, settings, component);
+    }
+
+    /** The test's own signal of this name, which is published when it is first asked for. */
+    public TestSignal signal(String name) {
+        return signals.computeIfAbsent(name, unused -> new TestSignal(this, name));
     }
 
     /** Saves a file in {@code config}. A component reads it when it is next started or configured. */
