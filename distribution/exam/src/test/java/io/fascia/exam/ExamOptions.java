@@ -13,9 +13,8 @@ import org.ops4j.pax.exam.Option;
 
 /** Builds the container's options, outside the container. */
 final class ExamOptions {
-    /** The probe needs nothing that makes native calls, and Pax Exam brings a logging API of its own. */
-    private static final Pattern LEFT_OUT =
-            Pattern.compile("(io\\.fascia\\.(bus|libc|watchdog)|jna|pi4j-core|pax-logging-api)-.*");
+    /** The simulator takes the place of the Linux bus. */
+    private static final Pattern LEFT_OUT = Pattern.compile("(io\\.fascia\\.bus|pi4j-core)-.*");
 
     private ExamOptions() {}
 
@@ -36,7 +35,9 @@ final class ExamOptions {
                         "org.assertj.core.api",
                         "org.assertj.core.api.iterable",
                         "org.awaitility",
-                        "org.awaitility.core"),
+                        "org.awaitility.core",
+                        "io.fascia.shell.client",
+                        "io.fascia.testkit"),
                 CoreOptions.junitBundles(),
                 CoreOptions.bundle(jarOf(org.apache.felix.metatype.MetaData.class))));
         try (Stream<Path> jars = Files.list(Path.of(System.getProperty("fascia.bundles")))) {
@@ -45,9 +46,15 @@ final class ExamOptions {
                             !LEFT_OUT.matcher(jar.getFileName().toString()).matches())
                     .sorted()
                     .forEach(jar -> options.add(
-                            CoreOptions.bundle(jar.normalize().toUri().toString())));
+                            CoreOptions.bundle(jar.normalize().toUri().toString())
+                                    .start(!isLeftUnstarted(jar))));
         }
         return options.toArray(Option[]::new);
+    }
+
+    /** Jetty would open port 8080. The web bundle starts it. */
+    private static boolean isLeftUnstarted(Path jar) {
+        return jar.getFileName().toString().startsWith("org.apache.felix.http.");
     }
 
     private static String jarOf(Class<?> type) {

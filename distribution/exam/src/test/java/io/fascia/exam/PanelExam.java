@@ -1,134 +1,19 @@
 package io.fascia.exam;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
-import io.fascia.api.ComponentId;
-import io.fascia.api.Named;
-import io.fascia.api.Picture;
-import io.fascia.api.simulation.Simulation;
-import io.fascia.api.status.State;
-import io.fascia.api.status.Status;
-import io.fascia.api.status.StatusBoard;
-import io.fascia.kit.host.Home;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.time.Duration;
-import java.util.List;
-import java.util.stream.Stream;
-import javax.inject.Inject;
-import org.junit.After;
 import org.junit.runner.RunWith;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
 
 /** The archive's own bundles on Felix, under the simulator. Each test starts with an empty {@code config}. */
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
-public abstract class PanelExam {
-    protected static final Duration DEADLINE = Duration.ofSeconds(30);
-
-    @Inject
-    protected BundleContext framework;
-
+public abstract class PanelExam extends PanelAccess {
     @Configuration
     public Option[] options() throws IOException {
         return ExamOptions.forPanel(getClass().getSimpleName());
-    }
-
-    @After
-    public void noRuleWasBrokenAndEveryPinComesFree() throws IOException {
-        assertThat(simulation().violations()).isEmpty();
-        try (Stream<Path> files = Files.list(home().config())) {
-            for (Path file : files.toList()) {
-                Files.delete(file);
-            }
-        }
-        eventually(() -> assertThat(statuses()).isEmpty());
-        eventually(() -> assertThat(simulation().wirings()).isEmpty());
-    }
-
-    protected static void eventually(org.awaitility.core.ThrowingRunnable assertion) {
-        await().atMost(DEADLINE)
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(10))
-                .pollInSameThread()
-                .ignoreExceptions()
-                .untilAsserted(assertion);
-    }
-
-    protected final Home home() {
-        return Home.of(framework);
-    }
-
-    /** Saves a file in {@code config}, whole at one stroke. */
-    protected final void save(String name, String... lines) throws IOException {
-        Path draft = Files.write(home().config().resolveSibling("draft"), List.of(lines));
-        Files.move(draft, home().config().resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    /** Waits until just these components, written as {@code clock time}, are listed, and all are ok. */
-    protected final void awaitOk(String... components) {
-        eventually(() -> assertThat(statuses())
-                .allMatch(status -> status.state() == State.OK)
-                .extracting(status -> status.component().toString())
-                .containsExactlyInAnyOrder(components));
-    }
-
-    protected final List<Status> statuses() {
-        return service(StatusBoard.class).components();
-    }
-
-    protected final Status status(ComponentId component) {
-        return statuses().stream()
-                .filter(status -> status.component().equals(component))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    protected final Simulation simulation() {
-        return service(Simulation.class);
-    }
-
-    /** What the chip's model shows. */
-    protected final <P extends Picture> P picture(ComponentId device, Class<P> type) {
-        return type.cast(simulation().picture(device).orElseThrow());
-    }
-
-    protected final <T> T service(Class<T> type) {
-        return services(type).get(0);
-    }
-
-    protected final <T extends Named> T service(Class<T> type, String name) {
-        return services(type).stream()
-                .filter(service -> service.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /** Asks for all references: the probe's dynamic imports tie it to a driver's first revision, and hide later ones. */
-    protected final <T> List<T> services(Class<T> type) {
-        try {
-            return Stream.ofNullable(framework.getAllServiceReferences(type.getName(), null))
-                    .flatMap(Stream::of)
-                    .map(reference -> type.cast(framework.getService(reference)))
-                    .toList();
-        } catch (org.osgi.framework.InvalidSyntaxException noFilter) {
-            throw new AssertionError(noFilter);
-        }
-    }
-
-    protected final Bundle bundle(String symbolicName) {
-        return Stream.of(framework.getBundles())
-                .filter(bundle -> symbolicName.equals(bundle.getSymbolicName()))
-                .findFirst()
-                .orElseThrow();
     }
 }
