@@ -46,10 +46,11 @@ public final class CheckTool implements ToolProvider {
     }
 
     private static boolean check(Path folder, List<Kind<?>> kinds, PrintWriter out) {
-        SortedMap<ComponentId, Verdict> verdicts;
+        SortedMap<ComponentId, CheckedFile> checkedFiles;
         List<Problem> warnings = new ArrayList<>();
         try {
-            verdicts = new Inspector(new Judge(folder), kinds).inspect(Snapshot.of(folder, FileName::counts));
+            checkedFiles =
+                    new FolderReader(new SettingsChecker(folder), kinds).inspect(Snapshot.of(folder, FileName::counts));
             for (Path path : Snapshot.of(folder, name -> true).files()) {
                 String file = String.valueOf(path.getFileName());
                 FileName.doubt(file).ifPresent(doubt -> warnings.add(new Problem(new Place(file, 1, ""), doubt)));
@@ -58,24 +59,24 @@ public final class CheckTool implements ToolProvider {
             out.println(new Problem(new Place(folder.toString(), 0, ""), String.valueOf(unreadable.getMessage())));
             return false;
         }
-        verdicts.values().forEach(verdict -> warnings.addAll(verdict.warnings()));
-        List<Problem> errors = errors(folder, verdicts);
+        checkedFiles.values().forEach(checkedFile -> warnings.addAll(checkedFile.warnings()));
+        List<Problem> errors = errors(folder, checkedFiles);
         errors.forEach(out::println);
         warnings.forEach(warning -> out.println(new Problem(warning.place(), "warning: " + warning.message())));
         out.println(Wording.printable(
-                folder + ": " + count(verdicts.size(), "component") + ", " + count(errors.size(), "error")
+                folder + ": " + count(checkedFiles.size(), "component") + ", " + count(errors.size(), "error")
                         + (warnings.isEmpty() ? "" : ", " + count(warnings.size(), "warning"))));
         return errors.isEmpty();
     }
 
-    private static List<Problem> errors(Path folder, SortedMap<ComponentId, Verdict> verdicts) {
-        var bindings = new Bindings(verdicts);
-        List<Problem> errors = new ArrayList<>(Overlaps.find(folder, verdicts));
-        for (Verdict verdict : verdicts.values()) {
-            errors.addAll(verdict.problems());
-            verdict.footprint().map(bindings::problems).ifPresent(errors::addAll);
+    private static List<Problem> errors(Path folder, SortedMap<ComponentId, CheckedFile> checkedFiles) {
+        var nameCheck = new NameCheck(checkedFiles);
+        List<Problem> errors = new ArrayList<>(OverlapCheck.find(folder, checkedFiles));
+        for (CheckedFile checkedFile : checkedFiles.values()) {
+            errors.addAll(checkedFile.problems());
+            checkedFile.resourceUse().map(nameCheck::problems).ifPresent(errors::addAll);
         }
-        return errors.stream().distinct().sorted(Verdict.BY_PLACE).toList();
+        return errors.stream().distinct().sorted(CheckedFile.BY_PLACE).toList();
     }
 
     /** A bundle whose kind does not load costs only its own files their check. */

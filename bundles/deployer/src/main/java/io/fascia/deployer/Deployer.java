@@ -5,8 +5,8 @@ import io.fascia.api.bus.Wiring;
 import io.fascia.api.status.Roster;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
-import io.fascia.deployer.Plan.Step;
-import io.fascia.deployer.Verdict.Standing;
+import io.fascia.deployer.CheckedFile.Validity;
+import io.fascia.deployer.DeployPlan.Step;
 import io.fascia.kit.bus.BusKind;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.settings.Kind;
@@ -40,20 +40,20 @@ final class Deployer implements Roster {
     private static final ComponentId FOLDER = new ComponentId("config", "config");
 
     private final Path folder;
-    private final Judge judge;
-    private final Configurations configurations;
-    private final LastGood lastGood;
+    private final SettingsChecker checker;
+    private final DeployedConfigurations configurations;
+    private final LastGoodSettings lastGood;
     private final Predicate<String> isInstalled;
-    private final Map<ComponentId, Footprint> held = new HashMap<>();
+    private final Map<ComponentId, ResourceUse> held = new HashMap<>();
     private volatile List<Status> roster = List.of();
     private volatile boolean starting = true;
 
     /** The predicate says whether an installed bundle brings a kind of this name, running or not. */
     Deployer(Home home, ConfigurationAdmin admin, Predicate<String> isInstalled) {
         this.folder = home.config();
-        this.judge = new Judge(folder);
-        this.configurations = new Configurations(admin, folder);
-        this.lastGood = new LastGood(home.panelData().resolve("last-good"));
+        this.checker = new SettingsChecker(folder);
+        this.configurations = new DeployedConfigurations(admin, folder);
+        this.lastGood = new LastGoodSettings(home.panelData().resolve("last-good"));
         this.isInstalled = isInstalled;
     }
 
@@ -70,20 +70,22 @@ final class Deployer implements Roster {
     /** Answers false if the pass should be repeated even though nothing changes. Kinds may come and go meanwhile. */
     boolean reconcile(Snapshot snapshot, List<Kind<?>> kinds) {
         List<Kind<?>> asked = List.copyOf(kinds);
-        var inspector = new Inspector(judge, asked);
+        var reader = new FolderReader(checker, asked);
         try {
-            SortedMap<ComponentId, Verdict> verdicts = inspector.inspect(snapshot);
+            SortedMap<ComponentId, CheckedFile> checkedFiles = reader.inspect(snapshot);
             if (!kinds.containsAll(asked)) {
                 // A kind whose bundle has just been replaced cannot load its classes, and finds good files wrong.
                 return reconcile(snapshot, kinds);
             }
-            Optional<Source> earlierBus = Optional.ofNullable(lastGood.all().get(BusKind.ID));
-            lastGood.retain(verdicts.keySet());
-            recallFootprints(inspector, verdicts);
-            List<Step> steps = new Plan(verdicts, lastGood.all(), held, deferrals(verdicts)).steps(folder);
+            Optional<SettingsText> earlierBus =
+                    Optional.ofNullable(lastGood.all().get(BusKind.ID));
+            lastGood.retain(checkedFiles.keySet());
+            recallResourceUse(reader, checkedFiles);
+            List<Step> steps =
+                    new DeployPlan(checkedFiles, lastGood.all(), held, deferrals(checkedFiles)).steps(folder);
             // Deletions come first, to free the pins of a device whose file was renamed.
-            configurations.retain(survivors(verdicts, steps, earlierBus));
-            apply(verdicts, steps);
+            configurations.retain(survivors(checkedFiles, steps, earlierBus));
+            apply(checkedFiles, steps);
             return lastGood.save();
         } catch (IOException failure) {
             // A folder that is being replaced, or whose mount is gone, is no order to turn the panel off.
@@ -96,28 +98,28 @@ final class Deployer implements Roster {
         }
     }
 
-    /** A footprint outlives its kind's absence, so that a driver's pins are not given away during its update. */
-    private void recallFootprints(Inspector inspector, Map<ComponentId, Verdict> verdicts) {
-        held.keySet().retainAll(verdicts.keySet());
+    /** What a component uses is remembered during its kind's absence, so that a driver's pins are not given away during its update. */
+    private void recallResourceUse(FolderReader reader, Map<ComponentId, CheckedFile> checkedFiles) {
+        held.keySet().retainAll(checkedFiles.keySet());
         lastGood.all().forEach((id, source) -> {
-            Verdict verdict = Objects.requireNonNull(verdicts.get(id));
-            (verdict.source().equals(Optional.of(source)) ? verdict.footprint() : inspector.footprint(source))
-                    .ifPresent(footprint -> held.put(id, footprint));
+            CheckedFile checkedFile = Objects.requireNonNull(checkedFiles.get(id));
+            (checkedFile.source().equals(Optional.of(source)) ? checkedFile.resourceUse() : reader.resourceUse(source))
+                    .ifPresent(resourceUse -> held.put(id, resourceUse));
         });
     }
 
-    private Map<ComponentId, String> deferrals(Map<ComponentId, Verdict> verdicts) {
+    private Map<ComponentId, String> deferrals(Map<ComponentId, CheckedFile> checkedFiles) {
         Map<ComponentId, String> deferred = new HashMap<>();
         boolean kindsToCome = false;
-        for (Map.Entry<ComponentId, Verdict> entry : verdicts.entrySet()) {
+        for (Map.Entry<ComponentId, CheckedFile> entry : checkedFiles.entrySet()) {
             ComponentId id = entry.getKey();
-            Standing standing = entry.getValue().standing();
-            if (standing == Standing.UNSETTLED) {
+            Validity validity = entry.getValue().validity();
+            if (validity == Validity.UNSETTLED) {
                 deferred.put(id, "its file, or one that it names, is still being written");
-            } else if (standing == Standing.UNKNOWN_KIND && isInstalled.test(id.kind())) {
+            } else if (validity == Validity.UNKNOWN_KIND && isInstalled.test(id.kind())) {
                 deferred.put(id, "the bundle for " + id.kind() + " is not running; start it");
                 kindsToCome = true;
-            } else if (standing == Standing.UNKNOWN_KIND && lastGood.all().containsKey(id)) {
+            } else if (validity == Validity.UNKNOWN_KIND && lastGood.all().containsKey(id)) {
                 deferred.put(id, "the bundle for " + id.kind() + " is gone; install it again");
             }
         }
@@ -125,7 +127,8 @@ final class Deployer implements Roster {
             endStartUp();
         }
         if (starting) {
-            verdicts.forEach((id, verdict) -> verdict.source()
+            checkedFiles.forEach((id, checkedFile) -> checkedFile
+                    .source()
                     .filter(source -> !id.equals(BusKind.ID)
                             && !source.equals(lastGood.all().get(id)))
                     .ifPresent(changed -> deferred.put(id, "other bundles are still starting")));
@@ -135,9 +138,9 @@ final class Deployer implements Roster {
 
     /** A device that is rewired along with the bus starts afresh, or it would first take its old pins on the new chip. */
     private Set<ComponentId> survivors(
-            Map<ComponentId, Verdict> verdicts, List<Step> steps, Optional<Source> earlierBus) {
-        Set<ComponentId> survivors = new HashSet<>(verdicts.keySet());
-        Optional<Source> bus = steps.stream()
+            Map<ComponentId, CheckedFile> checkedFiles, List<Step> steps, Optional<SettingsText> earlierBus) {
+        Set<ComponentId> survivors = new HashSet<>(checkedFiles.keySet());
+        Optional<SettingsText> bus = steps.stream()
                 .filter(step -> step.id().equals(BusKind.ID))
                 .findFirst()
                 .flatMap(Step::source);
@@ -145,34 +148,34 @@ final class Deployer implements Roster {
             steps.stream()
                     .filter(Step::isAccepted)
                     .map(Step::id)
-                    .filter(id -> !id.equals(BusKind.ID) && isRewired(id, Objects.requireNonNull(verdicts.get(id))))
+                    .filter(id -> !id.equals(BusKind.ID) && isRewired(id, Objects.requireNonNull(checkedFiles.get(id))))
                     .forEach(survivors::remove);
         }
         return survivors;
     }
 
-    private boolean isRewired(ComponentId id, Verdict verdict) {
-        Optional<Wiring> earlier = Optional.ofNullable(held.get(id)).flatMap(Footprint::wiring);
-        return earlier.isPresent() && !earlier.equals(verdict.footprint().flatMap(Footprint::wiring));
+    private boolean isRewired(ComponentId id, CheckedFile checkedFile) {
+        Optional<Wiring> earlier = Optional.ofNullable(held.get(id)).flatMap(ResourceUse::wiring);
+        return earlier.isPresent() && !earlier.equals(checkedFile.resourceUse().flatMap(ResourceUse::wiring));
     }
 
-    private void apply(Map<ComponentId, Verdict> verdicts, List<Step> steps) throws IOException {
+    private void apply(Map<ComponentId, CheckedFile> checkedFiles, List<Step> steps) throws IOException {
         for (Step step : steps) {
             if (step.source().isPresent()) {
                 configurations.put(step.source().get());
             }
             if (step.isAccepted()) {
-                accept(step.id(), Objects.requireNonNull(verdicts.get(step.id())));
+                accept(step.id(), Objects.requireNonNull(checkedFiles.get(step.id())));
             }
         }
         publish(steps.stream().map(Step::status).toList());
     }
 
-    private void accept(ComponentId id, Verdict verdict) {
-        held.put(id, verdict.footprint().orElseThrow());
-        if (lastGood.put(id, verdict.source().orElseThrow())) {
-            LOG.log(Level.INFO, id + ": took the settings in " + verdict.file());
-            verdict.warnings().forEach(warning -> LOG.log(Level.WARNING, warning.toString()));
+    private void accept(ComponentId id, CheckedFile checkedFile) {
+        held.put(id, checkedFile.resourceUse().orElseThrow());
+        if (lastGood.put(id, checkedFile.source().orElseThrow())) {
+            LOG.log(Level.INFO, id + ": took the settings in " + checkedFile.file());
+            checkedFile.warnings().forEach(warning -> LOG.log(Level.WARNING, warning.toString()));
         }
     }
 

@@ -99,7 +99,7 @@ class CheckToolTest {
 
     @Test
     void tooManyFilesAreRefusedUnread() throws IOException {
-        for (int file = 0; file <= Inspector.MOST_FILES; file++) {
+        for (int file = 0; file <= FolderReader.MOST_FILES; file++) {
             write("fascia.led-" + file + ".cfg");
         }
 

@@ -3,10 +3,10 @@ package io.fascia.updater;
 import io.fascia.kit.settings.Wording;
 import io.fascia.kit.watch.Snapshot;
 import io.fascia.updater.jar.UpdateRefusedException;
-import io.fascia.updater.ledger.Jar;
-import io.fascia.updater.ledger.Ledger;
-import io.fascia.updater.ledger.Lineage;
-import io.fascia.updater.ledger.Vault;
+import io.fascia.updater.ledger.JarFolder;
+import io.fascia.updater.ledger.StoredJar;
+import io.fascia.updater.ledger.UpdateLedger;
+import io.fascia.updater.ledger.VersionStack;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,21 +47,21 @@ record DeployFiles(SortedMap<String, String> digests) {
      * What is left of a bundle's updates without those whose file is gone. If the one that runs is among them, only
      * jars that are still in the folder can take its place.
      */
-    Lineage remainder(String bundle, Lineage lineage, Ledger ledger) {
-        Lineage renamed = lineage.map(this::followRename);
-        Predicate<Jar> stays = jar -> !jar.isDeployed() || stillStandsFor(jar.file(), bundle, ledger);
+    VersionStack remainder(String bundle, VersionStack stack, UpdateLedger ledger) {
+        VersionStack renamed = stack.map(this::followRename);
+        Predicate<StoredJar> stays = jar -> !jar.isDeployed() || stillStandsFor(jar.file(), bundle, ledger);
         return renamed.top().filter(stays).isPresent()
                 ? renamed.filter(stays)
                 : renamed.filter(stays.and(jar -> digests.containsValue(jar.digest())));
     }
 
     /** A file that was overwritten with garbage, or with a version that failed, has not been removed. */
-    private boolean stillStandsFor(String file, String bundle, Ledger ledger) {
+    private boolean stillStandsFor(String file, String bundle, UpdateLedger ledger) {
         String digest = digests.get(file);
         return digest != null && ledger.seen(digest).orElse(bundle).equals(bundle);
     }
 
-    private Jar followRename(Jar jar) {
+    private StoredJar followRename(StoredJar jar) {
         if (!jar.isDeployed() || jar.digest().equals(digests.get(jar.file()))) {
             return jar;
         }
@@ -74,7 +74,7 @@ record DeployFiles(SortedMap<String, String> digests) {
 
     private static String digest(Path file) {
         try {
-            return Vault.digest(file);
+            return JarFolder.digest(file);
         } catch (IOException | UpdateRefusedException unreadable) {
             return "";
         }

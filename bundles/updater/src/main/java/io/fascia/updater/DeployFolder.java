@@ -2,13 +2,13 @@ package io.fascia.updater;
 
 import io.fascia.api.update.Change;
 import io.fascia.kit.watch.Snapshot;
-import io.fascia.updater.jar.Candidate;
-import io.fascia.updater.jar.Integrity;
+import io.fascia.updater.jar.InspectedJar;
+import io.fascia.updater.jar.JarIntegrity;
 import io.fascia.updater.jar.UpdateRefusedException;
-import io.fascia.updater.ledger.Intent;
-import io.fascia.updater.ledger.Lineage;
-import io.fascia.updater.ledger.Store;
-import io.fascia.updater.ledger.Vault;
+import io.fascia.updater.ledger.JarFolder;
+import io.fascia.updater.ledger.LedgerStore;
+import io.fascia.updater.ledger.PendingChange;
+import io.fascia.updater.ledger.VersionStack;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
@@ -30,8 +30,8 @@ final class DeployFolder {
     private static final System.Logger LOG = System.getLogger("fascia");
 
     private final Path folder;
-    private final Store store;
-    private final Changes changes;
+    private final LedgerStore store;
+    private final RequestHandler handler;
 
     /** Files that were refused or are unfinished, as they were then. They get another turn when the panel changes. */
     private final Map<String, String> passedOver = new HashMap<>();
@@ -41,10 +41,10 @@ final class DeployFolder {
     private Optional<Set<String>> foundAtStart = Optional.empty();
     private String trouble = "";
 
-    DeployFolder(Path folder, Store store, Changes changes) {
+    DeployFolder(Path folder, LedgerStore store, RequestHandler handler) {
         this.folder = folder;
         this.store = store;
-        this.changes = changes;
+        this.handler = handler;
     }
 
     /** What was refused may be fine now that a bundle or the settings have changed. */
@@ -97,9 +97,9 @@ final class DeployFolder {
                 fresh.stream().sorted(Comparator.comparing(versions::get)).toList()) {
             String digest = files.digests().getOrDefault(file, "");
             passedOver.put(file, digest);
-            Request request = refused.containsKey(file)
-                    ? Request.ofRefusedFile(file)
-                    : Request.ofFile(file, foundAtStart.orElseThrow().contains(digest));
+            ChangeRequest request = refused.containsKey(file)
+                    ? ChangeRequest.ofRefusedFile(file)
+                    : ChangeRequest.ofFile(file, foundAtStart.orElseThrow().contains(digest));
             Optional<Change> change = offer(file, request);
             if (change.isPresent()) {
                 if (change.get().result() == Change.Result.REFUSED) {
@@ -111,49 +111,49 @@ final class DeployFolder {
         return Optional.empty();
     }
 
-    private Optional<Change> offer(String file, Request request) {
+    private Optional<Change> offer(String file, ChangeRequest request) {
         Path path = folder.resolve(file);
-        try (Vault.Copy copy = store.vault().take(path)) {
-            if (Integrity.isUnfinished(copy.file())) {
+        try (JarFolder.Copy copy = store.jarFolder().take(path)) {
+            if (JarIntegrity.isUnfinished(copy.file())) {
                 LOG.log(Level.INFO, request.origin() + " is not whole yet, and waits for the rest");
                 return Optional.empty();
             }
-            return Optional.of(changes.update(copy, request));
+            return Optional.of(handler.update(copy, request));
         } catch (IOException | UpdateRefusedException unfit) {
             return Optional.of(
-                    changes.refuse(request.refused(Change.Action.UPDATE, String.valueOf(unfit.getMessage())), request));
+                    handler.refuse(request.refused(Change.Action.UPDATE, String.valueOf(unfit.getMessage())), request));
         }
     }
 
     private Optional<Change> withdraw(DeployFiles files) {
         store.note(ledger -> ledger.retainSeen(files.digests().values()));
-        for (Intent held : store.ledger().held()) {
-            Lineage left = files.remainder(held.bundle(), held.target(), store.ledger());
+        for (PendingChange held : store.ledger().held()) {
+            VersionStack left = files.remainder(held.bundle(), held.target(), store.ledger());
             if (!left.digest().equals(held.target().digest())
                     && stuckRemovals.add(held.target().digest())) {
-                return Optional.of(changes.dropHeld(Change.Action.REMOVAL, held.bundle(), requestFor(held.target())));
+                return Optional.of(handler.dropHeld(Change.Action.REMOVAL, held.bundle(), requestFor(held.target())));
             }
         }
         for (String bundle : store.ledger().updated()) {
-            Lineage accepted = store.ledger().accepted(bundle);
-            Lineage left = files.remainder(bundle, accepted, store.ledger());
+            VersionStack accepted = store.ledger().accepted(bundle);
+            VersionStack left = files.remainder(bundle, accepted, store.ledger());
             if (left.digest().equals(accepted.digest())) {
                 store.note(ledger -> ledger.accept(bundle, left));
             } else if (store.ledger().held(bundle).isEmpty() && stuckRemovals.add(accepted.digest())) {
-                return Optional.of(changes.goBack(Change.Action.REMOVAL, bundle, left, requestFor(accepted)));
+                return Optional.of(handler.goBack(Change.Action.REMOVAL, bundle, left, requestFor(accepted)));
             }
         }
         return Optional.empty();
     }
 
-    private static Request requestFor(Lineage removed) {
-        return Request.ofFile(removed.top().orElseThrow().file(), false);
+    private static ChangeRequest requestFor(VersionStack removed) {
+        return ChangeRequest.ofFile(removed.top().orElseThrow().file(), false);
     }
 
     private Version version(String file) {
         try {
-            Vault.checkFile(folder.resolve(file));
-            return Candidate.inspect(folder.resolve(file)).version();
+            JarFolder.checkFile(folder.resolve(file));
+            return InspectedJar.inspect(folder.resolve(file)).version();
         } catch (IOException | UpdateRefusedException toBeRefused) {
             return Version.emptyVersion;
         }

@@ -2,10 +2,10 @@ package io.fascia.updater;
 
 import io.fascia.kit.host.Home;
 import io.fascia.kit.watch.Snapshot;
-import io.fascia.updater.ledger.Intent;
-import io.fascia.updater.ledger.Ledger;
-import io.fascia.updater.ledger.Lineage;
-import io.fascia.updater.ledger.Store;
+import io.fascia.updater.ledger.LedgerStore;
+import io.fascia.updater.ledger.PendingChange;
+import io.fascia.updater.ledger.UpdateLedger;
+import io.fascia.updater.ledger.VersionStack;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.System.Logger.Level;
@@ -56,37 +56,37 @@ public final class StartTool implements ToolProvider {
     private static void answer(boolean starting, Path folder, Map<String, Shipped> shipped, PrintWriter out)
             throws IOException {
         Home home = Home.at(folder, false);
-        Store store = starting ? Store.open(home.data()) : Store.read(home.data());
+        LedgerStore store = starting ? LedgerStore.open(home.data()) : LedgerStore.read(home.data());
         Map<String, String> versions = new HashMap<>();
         shipped.forEach((name, jar) -> versions.put(name, jar.version()));
         Set<String> idle = shipped.entrySet().stream()
                 .filter(entry -> !entry.getValue().inUse())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        var startUp = new StartUp(versions, idle, store.vault(), deployFiles(home));
-        Ledger ledger = starting && begin(store, startUp) ? store.ledger() : store.edited(startUp::sift);
+        var planner = new StartUpPlanner(versions, idle, store.jarFolder(), deployFiles(home));
+        UpdateLedger ledger = starting && begin(store, planner) ? store.ledger() : store.edited(planner::dropUnfit);
 
         Set<String> names = new TreeSet<>(ledger.updated());
         ledger.trials().forEach(trial -> names.add(trial.bundle()));
         names.removeAll(idle);
         for (String name : names) {
-            Lineage lineage = ledger.trial(name).map(Intent::target).orElse(ledger.accepted(name));
+            VersionStack stack = ledger.trial(name).map(PendingChange::target).orElse(ledger.accepted(name));
             out.println(String.join(
                     "\t",
                     ledger.trial(name).isPresent() ? "trial" : "accepted",
                     name,
                     Optional.ofNullable(shipped.get(name)).map(Shipped::file).orElse(""),
-                    lineage.top()
-                            .map(jar -> folder.relativize(store.vault().path(jar.digest()))
+                    stack.top()
+                            .map(jar -> folder.relativize(store.jarFolder().path(jar.digest()))
                                     .toString())
                             .orElse("")));
         }
     }
 
     /** A trial that cannot be written down is not begun, or a jar that crashes would be tried at every start. */
-    private static boolean begin(Store store, StartUp startUp) {
+    private static boolean begin(LedgerStore store, StartUpPlanner planner) {
         try {
-            store.commit(startUp::begin);
+            store.commit(planner::begin);
             return true;
         } catch (IOException unwritable) {
             System.getLogger("fascia").log(Level.ERROR, String.valueOf(unwritable.getMessage()));

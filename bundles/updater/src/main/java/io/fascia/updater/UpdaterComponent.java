@@ -6,15 +6,16 @@ import io.fascia.api.update.Change;
 import io.fascia.api.update.Updates;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.host.Intermissions;
+import io.fascia.kit.host.Ledger;
 import io.fascia.kit.time.Time;
 import io.fascia.kit.watch.Snapshot;
 import io.fascia.kit.watch.Watcher;
 import io.fascia.updater.jar.UpdateRefusedException;
-import io.fascia.updater.ledger.Store;
-import io.fascia.updater.ledger.Vault;
-import io.fascia.updater.swap.DryRun;
-import io.fascia.updater.swap.Health;
-import io.fascia.updater.swap.Installed;
+import io.fascia.updater.ledger.JarFolder;
+import io.fascia.updater.ledger.LedgerStore;
+import io.fascia.updater.swap.InstalledBundles;
+import io.fascia.updater.swap.PanelHealth;
+import io.fascia.updater.swap.ResolveCheck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;
@@ -42,13 +43,13 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
     private static final Duration SETTINGS_POLL = Duration.ofMillis(100);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
 
-    private final Store store;
-    private final Policy policy;
-    private final Launcher launcher;
+    private final LedgerStore store;
+    private final SettingsInForce inForce;
+    private final LauncherLink launcher;
     private final Runnable firstTask;
-    private final Changes changes;
+    private final RequestHandler handler;
     private final DeployFolder folder;
-    private final Worker worker = new Worker();
+    private final UpdaterThread worker = new UpdaterThread();
     private final Watcher watcher;
 
     @Activate
@@ -56,20 +57,24 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
             BundleContext bundle,
             @Reference StatusBoard board,
             @Reference Intermissions intermissions,
+            @Reference Ledger accounts,
             @Reference ConfigurationAdmin admin,
             @Reference ServiceComponentRuntime components,
             @Reference Resolver resolver)
             throws IOException, InvalidSyntaxException {
         Home home = Home.of(bundle);
-        var installed = new Installed(bundle);
-        store = Store.open(home.data());
-        policy = new Policy(home, admin, board);
-        launcher = new Launcher(bundle);
-        var trials = new Trials(
-                installed, store, new Health(installed, board, intermissions, components), intermissions, launcher);
-        firstTask = launcher.isPresent() ? () -> trials.judgeStart(policy) : new Realignment(installed, store);
-        changes = new Changes(installed, store, policy, new DryRun(installed, resolver), trials, launcher);
-        folder = new DeployFolder(home.deploy(), store, changes);
+        var installed = new InstalledBundles(bundle);
+        store = LedgerStore.open(home.data());
+        inForce = new SettingsInForce(home, admin, board);
+        launcher = new LauncherLink(bundle);
+        var health = new PanelHealth(installed, board, intermissions, accounts, components);
+        var trials = new TrialRunner(installed, store, health, intermissions, launcher);
+        firstTask = launcher.isPresent()
+                ? () -> trials.judgeStart(inForce)
+                : new ContainerStartUp(installed, store, health);
+        handler =
+                new RequestHandler(installed, store, inForce, new ResolveCheck(installed, resolver), trials, launcher);
+        folder = new DeployFolder(home.deploy(), store, handler);
         watcher = new Watcher(home.deploy(), DeployFiles::counts, worker, Time.SYSTEM, this::reconcile);
     }
 
@@ -92,13 +97,13 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
 
     @Override
     public Change update(InputStream jar, String origin, Option... options) {
-        Request request = Request.of(origin, options);
+        ChangeRequest request = ChangeRequest.of(origin, options);
         try {
             // A slow sender holds up only itself.
-            Vault.Copy copy = store.vault().take(jar);
+            JarFolder.Copy copy = store.jarFolder().take(jar);
             return await(Change.Action.UPDATE, request, () -> {
                 try (copy) {
-                    return changes.update(copy, request);
+                    return handler.update(copy, request);
                 }
             });
         } catch (IOException | UpdateRefusedException unfit) {
@@ -110,8 +115,8 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
 
     @Override
     public Change rollback(String bundle, String origin, Option... options) {
-        Request request = Request.of(origin, options);
-        return await(Change.Action.ROLLBACK, request, () -> changes.rollback(bundle, request));
+        ChangeRequest request = ChangeRequest.of(origin, options);
+        return await(Change.Action.ROLLBACK, request, () -> handler.rollback(bundle, request));
     }
 
     @Override
@@ -121,12 +126,12 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
 
     @Override
     public List<BundleVersions> bundles() {
-        return changes.bundles();
+        return handler.bundles();
     }
 
     @Override
     public boolean demandsSignatures() {
-        return policy.demandsSignatures();
+        return inForce.demandsSignatures();
     }
 
     @Override
@@ -136,7 +141,7 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
         }
     }
 
-    private Change await(Change.Action action, Request request, Callable<Change> work) {
+    private Change await(Change.Action action, ChangeRequest request, Callable<Change> work) {
         try {
             Change change = worker.call(() -> launcher.isEnding()
                     ? request.refused(action, "the runtime is about to restart; try again")
@@ -159,7 +164,7 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
         if (launcher.isEnding()) {
             return;
         }
-        if (policy.isPending()) {
+        if (inForce.isPending()) {
             worker.after(SETTINGS_POLL, watcher::poke);
         } else if (folder.reconcile(snapshot)) {
             watcher.poke();

@@ -26,14 +26,14 @@ public final class HeartbeatComponent {
 
     private final Set<Bus> buses = new CopyOnWriteArraySet<>();
     private final Host host;
-    private final Progress progress;
+    private final HangDetector hangs;
     private final BundleContext bundle;
     private @Nullable Running running;
 
     @Activate
-    public HeartbeatComponent(@Reference Host host, @Reference ProgressComponent progress, BundleContext bundle) {
+    public HeartbeatComponent(@Reference Host host, @Reference HangDetectorComponent hangs, BundleContext bundle) {
         this.host = host;
-        this.progress = progress.progress();
+        this.hangs = hangs.hangs();
         this.bundle = bundle;
     }
 
@@ -55,7 +55,7 @@ public final class HeartbeatComponent {
             buses.forEach(bus -> bus.release(ID));
         } else if (running == null) {
             running = host.start(
-                    new HeartbeatKind(), bundle, properties, surroundings -> new Heartbeat(surroundings, progress));
+                    new HeartbeatKind(), bundle, properties, surroundings -> new HeartbeatPin(surroundings, hangs));
         } else {
             running.configure(properties);
         }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /** The way to the service manager: datagrams of {@code NAME=value} lines, as sd_notify(3) describes them. */
-final class NotifySocket implements Notifier.Channel {
+final class NotifySocket implements SystemdNotifier.Channel {
     private static final short AF_UNIX = 1;
 
     private final String name;

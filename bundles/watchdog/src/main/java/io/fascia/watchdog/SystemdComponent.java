@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * Runs the {@link Notifier} if systemd asks for one, and otherwise costs neither a thread nor native code. Its bundle
+ * Runs the {@link SystemdNotifier} if systemd asks for one, and otherwise costs neither a thread nor native code. Its bundle
  * starts last, so that "ready" means that commands are answered.
  */
 @Component(service = {})
@@ -25,16 +25,17 @@ public final class SystemdComponent {
     private final Optional<Reporting> reporting;
     private final Bundle framework;
 
-    private record Reporting(Notifier notifier, ThreadScheduler thread) {}
+    private record Reporting(SystemdNotifier notifier, ThreadScheduler thread) {}
 
     @Activate
-    public SystemdComponent(BundleContext bundle, @Reference ProgressComponent progress, @Reference StatusBoard board) {
+    public SystemdComponent(
+            BundleContext bundle, @Reference HangDetectorComponent hangs, @Reference StatusBoard board) {
         framework = bundle.getBundle(Constants.SYSTEM_BUNDLE_LOCATION);
         Path nativeFolder = Home.of(bundle).data().resolve("native");
         reporting = variable("NOTIFY_SOCKET").map(name -> {
             var thread = new ThreadScheduler("fascia watchdog");
             var socket = new NotifySocket(name, () -> Libc.load(nativeFolder));
-            var notifier = new Notifier(socket, progress.progress(), board, thread, limit());
+            var notifier = new SystemdNotifier(socket, hangs.hangs(), board, thread, limit());
             notifier.start();
             return new Reporting(notifier, thread);
         });

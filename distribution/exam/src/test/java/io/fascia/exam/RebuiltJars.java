@@ -14,6 +14,9 @@ final class RebuiltJars {
     private static final String HANG =
             "try { new java.util.concurrent.CountDownLatch(1).await(); } catch (InterruptedException e) { throw new IllegalStateException(e); }";
 
+    private static final String DEFECT = "if (true) throw new IllegalStateException(\"a slip\");";
+    private static final String LARGE_FONT = "io/fascia/kit/matrix/large.txt";
+
     private RebuiltJars() {}
 
     /** Gives their folder. Each bundle's good jar leaves a system property when its component is activated. */
@@ -67,9 +70,33 @@ final class RebuiltJars {
 
         String secondPass = "if (pass == Pass.CHANGES) { " + HANG + " }";
         write(next("driver.ht1632c").insert(driver, "Outcome drive(", secondPass), folder, "hangs-later");
+        buildLibraries(folder);
         write(next("deployer"), folder, "deployer");
         write(next("signal.sensors"), folder, "signal.sensors");
         return folder;
+    }
+
+    private static void buildLibraries(Path folder) throws IOException {
+        write(next("rendering"), folder, "rendering");
+        write(next("rendering").edit(LARGE_FONT, font -> font.replace("\n#..# ", "\n#.## ")), folder, "font-fix");
+        write(
+                next("rendering")
+                        .insert(
+                                find(PROJECT.resolve("bundles/rendering/src/main"), "MatrixRenderer.java"),
+                                "Rendering render(",
+                                DEFECT),
+                folder,
+                "bad-rendering");
+        write(next("kit"), folder, "kit");
+        write(
+                next("kit")
+                        .insert(
+                                find(PROJECT.resolve("bundles/kit/src/main"), "DeviceLoop.java"),
+                                "Outcome step(",
+                                DEFECT),
+                folder,
+                "bad-kit");
+        write(next("core"), folder, "core");
     }
 
     private static Rebuild next(String bundle) throws IOException {

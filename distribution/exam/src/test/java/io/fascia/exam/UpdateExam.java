@@ -18,10 +18,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.After;
 import org.junit.Before;
 import org.ops4j.pax.exam.Configuration;
@@ -50,7 +53,11 @@ public abstract class UpdateExam extends PanelExam {
     private final SynchronousBundleListener listener =
             event -> disturbed.add(event.getBundle().getSymbolicName());
     private final Set<Object> sights = ConcurrentHashMap.newKeySet();
+    private final AtomicLong samples = new AtomicLong();
     private final ScheduledExecutorService eye = Executors.newSingleThreadScheduledExecutor();
+
+    private Future<?> sampling = CompletableFuture.completedFuture("not begun");
+    private List<Long> blankingsAtFirst = List.of();
 
     @Override
     @Configuration
@@ -97,23 +104,29 @@ public abstract class UpdateExam extends PanelExam {
                             .get(0))
                     .anyMatch(SegmentPicture.Digit::point);
         });
-        eye.scheduleWithFixedDelay(() -> sights.add(sight()), 0, 5, TimeUnit.MILLISECONDS);
+        blankingsAtFirst = blankings();
+        sampling = eye.scheduleWithFixedDelay(this::sample, 0, 5, TimeUnit.MILLISECONDS);
+        awaitSample();
         framework.addBundleListener(listener);
     }
 
     @After
     public void nothingBlinkedAndNoUpdateIsLeft() throws InterruptedException {
-        eye.shutdown();
+        lookAway();
         framework.removeBundleListener(listener);
         assertThat(eye.awaitTermination(DEADLINE.toSeconds(), TimeUnit.SECONDS)).isTrue();
-        assertThat(sights).hasSizeLessThanOrEqualTo(1);
+        assertThat(sights).as("pictures seen").hasSize(1);
+        assertThat(blankings()).as("blankings of each chip").isNotEmpty().isEqualTo(blankingsAtFirst);
         assertThat(alarm().active() && alarm().acknowledged()).isTrue();
         assertThat(updates().bundles()).filteredOn(BundleVersions::canRollBack).isEmpty();
     }
 
-    /** For a test that changes the picture on purpose. */
+    /** For a test that changes the picture on purpose. Blankings still count. */
     protected final void lookAway() {
-        eye.shutdown();
+        if (!eye.isShutdown()) {
+            awaitSample();
+            eye.shutdown();
+        }
     }
 
     /** The bundles that anything has happened to since the last call. */
@@ -170,13 +183,23 @@ public abstract class UpdateExam extends PanelExam {
                 .orElseThrow();
     }
 
-    /** What every chip's model shows, and how often it was blanked. */
-    private Object sight() {
+    private void sample() {
+        sights.add(simulation().wirings().stream()
+                .map(wiring -> List.of(wiring.owner(), simulation().picture(wiring.owner())))
+                .toList());
+        samples.incrementAndGet();
+    }
+
+    /** A sampler that has died would see no blink. */
+    private void awaitSample() {
+        long seen = samples.get();
+        eventually(() -> assertThat(sampling.isDone() || samples.get() > seen).isTrue());
+        assertThat(sampling).as("the sampler").isNotDone();
+    }
+
+    private List<Long> blankings() {
         return simulation().wirings().stream()
-                .map(wiring -> List.of(
-                        wiring.owner(),
-                        simulation().picture(wiring.owner()),
-                        simulation().blankings(wiring.owner())))
+                .map(wiring -> (long) simulation().blankings(wiring.owner()))
                 .toList();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.display.Layer;
+import io.fascia.api.display.MatrixPicture;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.TextDisplay;
 import io.fascia.api.status.State;
@@ -97,7 +98,7 @@ public class UpdateIT extends UpdateExam {
         assertThat(update("renamed").summary()).contains("refused", "a kind of component that " + CLOCK + " has");
         assertThat(update("clock-0.0.1", Updates.Option.NOT_OLDER).summary()).contains("refused", "older");
         assertThat(update("app.clock", Updates.Option.SIGNED_ONLY).summary()).contains("refused", "set trust");
-        assertThat(update("holtek").summary()).contains("refused", "would restart io.fascia.driver.");
+        assertThat(update("core").summary()).contains("refused", "would restart the whole runtime");
         assertThat(updates().rollback("clock", "test").summary()).contains("refused", "the shipped version runs");
         assertThat(updates().rollback("clok", "test").summary()).contains("refused", "did you mean clock?");
 
@@ -112,13 +113,12 @@ public class UpdateIT extends UpdateExam {
     }
 
     @Test
-    public void aForcedLibraryRestartsItsUsersAndAFaultyChipBlocksNothing() throws IOException {
-        assertThat(update("holtek", Updates.Option.FORCE).summary()).endsWith("done");
+    public void aLibraryRestartsItsUsersAndAFaultyChipBlocksNothing() throws IOException {
+        assertThat(update("holtek").summary()).endsWith("done");
         assertThat(disturbed())
                 .containsExactlyInAnyOrder(
                         "io.fascia.driver.holtek", "io.fascia.driver.ht1632c", "io.fascia.driver.gn1621");
-        assertThat(updates().rollback("holtek", "test", Updates.Option.FORCE).summary())
-                .endsWith("done");
+        assertThat(updates().rollback("holtek", "test").summary()).endsWith("done");
         awaitWholePanel();
 
         lookAway();
@@ -133,6 +133,35 @@ public class UpdateIT extends UpdateExam {
         assertThat(updates().rollback("g1632", "test").summary()).endsWith("done");
         System.clearProperty("rebuilt.driver.g1632");
         simulation().setPlugged(gamma, true);
+    }
+
+    @Test
+    public void theKitAndTheRenderingAreReplacedAndABadOneIsTakenBack() throws IOException {
+        for (String name : List.of("rendering", "kit")) {
+            assertThat(update(name).summary()).endsWith(SHIPPED + " -> " + NEXT + ": done");
+            assertThat(disturbed())
+                    .contains("io.fascia.driver.ht1632c")
+                    .doesNotContain("io.fascia.core", "io.fascia.simulator", "io.fascia.updater");
+            assertThat(updates().rollback(name, "test").summary()).endsWith(": done");
+        }
+        saveSettings("2s", BRIEF);
+        for (String name : List.of("rendering", "kit")) {
+            assertThat(update("bad-" + name).summary()).contains("rolled back", "a slip");
+            assertThat(version(name)).isEqualTo(SHIPPED);
+            awaitWholePanel();
+        }
+    }
+
+    @Test
+    public void aFontFixChangesThePictureWithNoBlank() throws IOException {
+        var front = new ComponentId("ht1632c", "front");
+        MatrixPicture before = picture(front, MatrixPicture.class);
+        lookAway();
+
+        assertThat(update("font-fix").summary()).endsWith("done");
+        eventually(() -> assertThat(picture(front, MatrixPicture.class)).isNotEqualTo(before));
+        assertThat(updates().rollback("rendering", "test").summary()).endsWith("done");
+        eventually(() -> assertThat(picture(front, MatrixPicture.class)).isEqualTo(before));
     }
 
     @Test

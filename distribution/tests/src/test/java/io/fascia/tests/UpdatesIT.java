@@ -63,9 +63,9 @@ class UpdatesIT {
     }
 
     @Test
-    void theKitIsHeldUnlessForcedAndABrokenOneIsTakenBack() throws IOException {
-        Path kit = Jars.version("kit", "9.0.0").writeTo(folder.resolve("kit.jar"));
-        Path broken = Jars.version("kit", "9.1.0")
+    void theCoreIsHeldUnlessForcedAndABrokenOneIsTakenBack() throws IOException {
+        Path core = Jars.version("core", "9.0.0").writeTo(folder.resolve("core.jar"));
+        Path broken = Jars.version("core", "9.1.0")
                 .without(entry -> entry.endsWith("/Supervisor.class"))
                 .writeTo(folder.resolve("broken.jar"));
         Path bus = Jars.version("simulator", "9.0.0").writeTo(folder.resolve("bus.jar"));
@@ -73,8 +73,8 @@ class UpdatesIT {
 
         assertThat(panel.ask("update", bus.toString()).succeeded()).contains("held", "would restart the bus");
         assertThat(panel.ask("rollback", "simulator").succeeded()).contains("is dropped");
-        assertThat(panel.ask("update", kit.toString()).succeeded()).contains("held", "next start", "--force");
-        assertThat(Jars.running(panel, "kit")).isEqualTo(Archive.VERSION);
+        assertThat(panel.ask("update", core.toString()).succeeded()).contains("held", "next start", "--force");
+        assertThat(Jars.running(panel, "core")).isEqualTo(Archive.VERSION);
 
         // An orderly stop in the middle of a probation is no failure of the jar's.
         changeSettings("steady = 60s");
@@ -86,13 +86,13 @@ class UpdatesIT {
         assertThat(unfinished.join().out()).doesNotContain("done");
         panel.save("fascia.updates.cfg", "steady = 50ms").simulate();
         eventually(() -> assertThat(panel.ask("bundles").out()).containsPattern("app.clock +9.0.0 \\(update\\)"));
-        eventually(() -> assertThat(panel.ask("bundles").out()).containsPattern("io.fascia.kit +9.0.0 \\(update\\)"));
+        eventually(() -> assertThat(panel.ask("bundles").out()).containsPattern("io.fascia.core +9.0.0 \\(update\\)"));
 
         Outcome forced = panel.fascia("update", "--force", broken.toString());
 
         assertThat(forced.status()).as("%s", forced).isEqualTo(1);
         assertThat(forced.err()).contains("9.0.0 -> 9.1.0: rolled back");
-        assertThat(Jars.running(panel, "kit")).isEqualTo("9.0.0");
+        assertThat(Jars.running(panel, "core")).isEqualTo("9.0.0");
         panel.awaitOk();
     }
 
@@ -117,6 +117,9 @@ class UpdatesIT {
         assertThat(panel.ask("update", shell.toString()).succeeded()).endsWith("9.0.0: done\n");
         assertThat(panel.ask("update", mute.toString()).err()).contains("rolled back", "ControlSocket");
         assertThat(Jars.running(panel, "shell")).isEqualTo("9.0.0");
+        // The shell restarts with the kit, and must still answer.
+        Path kit = Jars.version("kit", "9.0.0").writeTo(folder.resolve("kit.jar"));
+        assertThat(panel.ask("update", kit.toString()).succeeded()).endsWith("9.0.0: done\n");
 
         changeSettings("timeout = 1s");
         assertThat(panel.ask("update", stuck.toString()).err())

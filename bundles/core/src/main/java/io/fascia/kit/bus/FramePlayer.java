@@ -14,41 +14,41 @@ final class FramePlayer implements Frame.Player {
     private static final byte[] NOTHING = new byte[0];
 
     private final Board board;
-    private final HeldPort.HeldLine[] lines;
-    private final HeldPort[] ports;
+    private final OpenPort.OpenLine[] lines;
+    private final OpenPort[] ports;
     private final int[] linesOfPort;
     private final @Nullable Spi spi;
-    private final Tap tap;
+    private final TraceRecorder recorder;
 
     /** An open SPI device. */
     record Spi(SpiLink link, Board.SpiChannel channel, SpiController controller) {}
 
-    FramePlayer(Board board, List<HeldPort.HeldLine> lines, @Nullable Spi spi, Tap tap) {
+    FramePlayer(Board board, List<OpenPort.OpenLine> lines, @Nullable Spi spi, TraceRecorder recorder) {
         this.board = board;
-        this.lines = lines.toArray(HeldPort.HeldLine[]::new);
+        this.lines = lines.toArray(OpenPort.OpenLine[]::new);
         this.ports = lines.stream()
-                .map(HeldPort.HeldLine::port)
+                .map(OpenPort.OpenLine::port)
                 .distinct()
-                .sorted(Comparator.comparingLong(HeldPort::serial))
-                .toArray(HeldPort[]::new);
+                .sorted(Comparator.comparingLong(OpenPort::serial))
+                .toArray(OpenPort[]::new);
         this.linesOfPort = new int[ports.length];
         for (int line = 0; line < lines.size(); line++) {
             linesOfPort[Arrays.asList(ports).indexOf(lines.get(line).port())] |= 1 << line;
         }
         this.spi = spi;
-        this.tap = tap;
+        this.recorder = recorder;
     }
 
     void play(Frame frame) throws IOException {
         lockAll();
         board.beginFrame();
         try {
-            if (tap.isOn()) {
-                tap.levels(outputs(), drivenLevels());
+            if (recorder.isOn()) {
+                recorder.levels(outputs(), drivenLevels());
             }
             restClock(frame.firstMode());
             frame.play(this);
-            for (HeldPort port : ports) {
+            for (OpenPort port : ports) {
                 port.stopListening();
             }
         } finally {
@@ -58,7 +58,7 @@ final class FramePlayer implements Frame.Player {
     }
 
     boolean isHigh(int line) throws IOException {
-        HeldPort port = lines[line].port();
+        OpenPort port = lines[line].port();
         port.lock.lock();
         try {
             return sample(1 << line);
@@ -75,7 +75,7 @@ final class FramePlayer implements Frame.Player {
                 ports[port].move(portBits(here), portBits(here & levels));
             }
         }
-        tap.levels(mask, levels);
+        recorder.levels(mask, levels);
         if (holdNanos > 0) {
             board.hold(holdNanos);
         }
@@ -90,9 +90,9 @@ final class FramePlayer implements Frame.Player {
 
     @Override
     public boolean sample(int mask) throws IOException {
-        HeldPort.HeldLine line = lines[Integer.numberOfTrailingZeros(mask)];
+        OpenPort.OpenLine line = lines[Integer.numberOfTrailingZeros(mask)];
         boolean high = line.port().isHigh(line.bit);
-        tap.levels(mask, high ? mask : 0);
+        recorder.levels(mask, high ? mask : 0);
         return high;
     }
 
@@ -101,10 +101,10 @@ final class FramePlayer implements Frame.Player {
         if (spi == null) {
             throw new IllegalStateException("a frame has an SPI transfer, and its wiring no SPI link");
         }
-        long began = tap.isOn() ? board.nanos() : 0;
+        long began = recorder.isOn() ? board.nanos() : 0;
         spi.channel().transfer(mode, out, in, offset, length);
         spi.controller().mode = mode;
-        tap.transfer(began, mode, out, in, offset, length);
+        recorder.transfer(began, mode, out, in, offset, length);
     }
 
     /** A change of mode moves the resting clock, which a chip that a GPIO line has just selected would count. */
@@ -127,10 +127,10 @@ final class FramePlayer implements Frame.Player {
     }
 
     private int drivenLevels() {
-        return maskOf(HeldPort.HeldLine::isDrivenHigh);
+        return maskOf(OpenPort.OpenLine::isDrivenHigh);
     }
 
-    private int maskOf(Predicate<HeldPort.HeldLine> wanted) {
+    private int maskOf(Predicate<OpenPort.OpenLine> wanted) {
         int mask = 0;
         for (int line = 0; line < lines.length; line++) {
             mask |= wanted.test(lines[line]) ? 1 << line : 0;
@@ -141,7 +141,7 @@ final class FramePlayer implements Frame.Player {
     // The matching unlock is in the caller's finally block.
     @SuppressWarnings("LockNotBeforeTry")
     private void lockAll() {
-        for (HeldPort port : ports) {
+        for (OpenPort port : ports) {
             port.lock.lock();
         }
         if (spi != null) {
@@ -153,7 +153,7 @@ final class FramePlayer implements Frame.Player {
         if (spi != null) {
             spi.controller().lock.unlock();
         }
-        for (HeldPort port : ports) {
+        for (OpenPort port : ports) {
             port.lock.unlock();
         }
     }

@@ -29,8 +29,8 @@ public final class LendingBus implements Bus, AutoCloseable {
     private final Scheduler scheduler;
     private final LinePool pool;
     private final Claims claims = new Claims();
-    private final Map<ComponentId, Tenancy> tenancies = new HashMap<>();
-    private final Map<ComponentId, Absence> absences = new HashMap<>();
+    private final Map<ComponentId, Allocation> allocations = new HashMap<>();
+    private final Map<ComponentId, BlankingTimer> blankingTimers = new HashMap<>();
     private final Map<Integer, SpiController> spiControllers = new HashMap<>();
     private boolean closed;
 
@@ -46,43 +46,43 @@ public final class LendingBus implements Bus, AutoCloseable {
             throw new WaitingException("the bus is not running");
         }
         ComponentId owner = wiring.owner();
-        endAbsence(owner);
-        Tenancy tenancy = tenancies.get(owner);
-        if (tenancy == null || !tenancy.wiring().equals(wiring)) {
+        cancelBlanking(owner);
+        Allocation allocation = allocations.get(owner);
+        if (allocation == null || !allocation.wiring().equals(wiring)) {
             // The old lines go first, even if the new ones are refused, so that two devices can exchange pins.
             release(owner);
-            tenancy = admit(wiring);
-            tenancies.put(owner, tenancy);
+            allocation = allocate(wiring);
+            allocations.put(owner, allocation);
         }
-        return tenancy.lend();
+        return allocation.grantLease();
     }
 
     @Override
     public synchronized void leave(ComponentId owner) {
-        Tenancy tenancy = tenancies.get(owner);
-        if (tenancy != null) {
-            tenancy.revoke();
-            absences.computeIfAbsent(owner, unused -> new Absence(tenancy));
+        Allocation allocation = allocations.get(owner);
+        if (allocation != null) {
+            allocation.revoke();
+            blankingTimers.computeIfAbsent(owner, unused -> new BlankingTimer(allocation));
         }
     }
 
     @Override
     public synchronized void release(ComponentId owner) {
-        Tenancy tenancy = tenancies.get(owner);
-        if (tenancy != null) {
-            tenancy.revoke();
-            tenancy.sayFarewell();
-            evict(tenancy);
+        Allocation allocation = allocations.get(owner);
+        if (allocation != null) {
+            allocation.revoke();
+            allocation.blank();
+            free(allocation);
         }
     }
 
     @Override
     public synchronized Recording record(ComponentId owner) throws IOException {
-        Tenancy tenancy = tenancies.get(owner);
-        if (tenancy == null) {
+        Allocation allocation = allocations.get(owner);
+        if (allocation == null) {
             throw new IOException(owner + " holds no lines; fascia status says why");
         }
-        return tenancy.record();
+        return allocation.record();
     }
 
     /** Blanks every chip, frees every line and closes the board. */
@@ -91,14 +91,14 @@ public final class LendingBus implements Bus, AutoCloseable {
         if (!closed) {
             closed = true;
             // No line is let go while a farewell is still to come: a floating select could catch it.
-            tenancies.values().forEach(Tenancy::revoke);
-            tenancies.values().forEach(Tenancy::sayFarewell);
-            List.copyOf(tenancies.values()).forEach(this::evict);
+            allocations.values().forEach(Allocation::revoke);
+            allocations.values().forEach(Allocation::blank);
+            List.copyOf(allocations.values()).forEach(this::free);
             board.close();
         }
     }
 
-    private Tenancy admit(Wiring wiring) throws IOException {
+    private Allocation allocate(Wiring wiring) throws IOException {
         List<Board.Request> requests = new ArrayList<>();
         for (Line line : wiring.lines()) {
             requests.add(new Board.Request(locate(line), line.role(), line.idle()));
@@ -112,17 +112,17 @@ public final class LendingBus implements Bus, AutoCloseable {
         Deque<Runnable> undo = new ArrayDeque<>();
         undo.push(() -> claims.remove(wiring.owner()));
         try {
-            List<HeldPort.HeldLine> lines = pool.take(requests);
+            List<OpenPort.OpenLine> lines = pool.take(requests);
             undo.push(() -> pool.giveBack(lines));
             FramePlayer.Spi spi =
                     wiring.spi().isPresent() ? openSpi(wiring.spi().get(), undo) : null;
             Board.I2cChannel i2c =
                     wiring.i2c().isPresent() ? openI2c(wiring.i2c().get(), undo) : null;
             board.fit(wiring, ids);
-            var tenancy = new Tenancy(board, wiring, lines, spi, i2c, this::evictBroken);
-            tenancy.watchInputs();
+            var allocation = new Allocation(board, wiring, lines, spi, i2c, this::freeBroken);
+            allocation.watchInputs();
             undo.clear();
-            return tenancy;
+            return allocation;
         } finally {
             undo.forEach(Runnable::run);
         }
@@ -152,39 +152,39 @@ public final class LendingBus implements Bus, AutoCloseable {
     }
 
     /** A port stays open while anyone uses it, so those who share a broken one must let go of it too. */
-    private synchronized void evictBroken(Tenancy broken) {
-        List.copyOf(tenancies.values()).stream()
-                .filter(tenancy -> tenancy.equals(broken) || tenancy.sharesPortWith(broken))
-                .forEach(this::evict);
+    private synchronized void freeBroken(Allocation broken) {
+        List.copyOf(allocations.values()).stream()
+                .filter(allocation -> allocation.equals(broken) || allocation.sharesPortWith(broken))
+                .forEach(this::free);
     }
 
-    private void evict(Tenancy tenancy) {
-        ComponentId owner = tenancy.wiring().owner();
-        tenancies.remove(owner);
-        endAbsence(owner);
-        tenancy.revoke();
-        tenancy.closeChannels();
+    private void free(Allocation allocation) {
+        ComponentId owner = allocation.wiring().owner();
+        allocations.remove(owner);
+        cancelBlanking(owner);
+        allocation.revoke();
+        allocation.closeChannels();
         board.remove(owner);
-        pool.giveBack(tenancy.lines());
+        pool.giveBack(allocation.lines());
         claims.remove(owner);
     }
 
-    private void endAbsence(ComponentId owner) {
-        Absence absence = absences.remove(owner);
-        if (absence != null) {
-            absence.timer.close();
+    private void cancelBlanking(ComponentId owner) {
+        BlankingTimer pending = blankingTimers.remove(owner);
+        if (pending != null) {
+            pending.timer.close();
         }
     }
 
     /** A driver's time away. The lines stay held after it, since a gamma chip's must never float. */
-    private final class Absence {
+    private final class BlankingTimer {
         private final Subscription timer;
 
-        Absence(Tenancy tenancy) {
+        BlankingTimer(Allocation allocation) {
             timer = scheduler.after(GRACE, () -> {
                 synchronized (LendingBus.this) {
-                    if (absences.remove(tenancy.wiring().owner(), this)) {
-                        tenancy.sayFarewell();
+                    if (blankingTimers.remove(allocation.wiring().owner(), this)) {
+                        allocation.blank();
                     }
                 }
             });

@@ -17,7 +17,7 @@ final class LinePool {
     private static final System.Logger LOG = System.getLogger("fascia");
 
     private final Board board;
-    private final Map<LineId, HeldPort.HeldLine> held = new HashMap<>();
+    private final Map<LineId, OpenPort.OpenLine> held = new HashMap<>();
     private long portsOpened;
 
     LinePool(Board board) {
@@ -32,36 +32,36 @@ final class LinePool {
     }
 
     /** Takes all of the lines or none. */
-    List<HeldPort.HeldLine> take(List<Board.Request> requests) throws IOException {
+    List<OpenPort.OpenLine> take(List<Board.Request> requests) throws IOException {
         // A device's own lines come first: its select must be steady before its clock is driven.
         Map<Group, List<Board.Request>> missing = requests.stream()
                 .filter(request -> !held.containsKey(request.id()))
                 .sorted(Comparator.comparing(request -> request.role().isShared()))
                 .collect(Collectors.groupingBy(Group::of, LinkedHashMap::new, Collectors.toList()));
-        List<HeldPort> opened = new ArrayList<>();
+        List<OpenPort> opened = new ArrayList<>();
         try {
             for (List<Board.Request> group : missing.values()) {
-                opened.add(new HeldPort(board, portsOpened++, group));
+                opened.add(new OpenPort(board, portsOpened++, group));
             }
         } catch (IOException refused) {
             opened.forEach(LinePool::freeUnused);
             throw refused;
         }
         opened.forEach(port -> port.lines().forEach(line -> held.put(line.request.id(), line)));
-        List<HeldPort.HeldLine> lines = requests.stream()
+        List<OpenPort.OpenLine> lines = requests.stream()
                 .map(request -> Objects.requireNonNull(held.get(request.id())))
                 .toList();
         lines.forEach(line -> line.users++);
         return lines;
     }
 
-    void giveBack(List<HeldPort.HeldLine> lines) {
+    void giveBack(List<OpenPort.OpenLine> lines) {
         lines.forEach(line -> line.users--);
         held.values().removeIf(line -> line.users == 0);
-        lines.stream().map(HeldPort.HeldLine::port).distinct().forEach(LinePool::freeUnused);
+        lines.stream().map(OpenPort.OpenLine::port).distinct().forEach(LinePool::freeUnused);
     }
 
-    private static void freeUnused(HeldPort port) {
+    private static void freeUnused(OpenPort port) {
         port.lock.lock();
         try {
             port.freeUnused();

@@ -1,0 +1,205 @@
+package io.fascia.kit.bus;
+
+import io.fascia.api.bus.EdgeListener;
+import io.fascia.api.bus.Frame;
+import io.fascia.api.bus.Lease;
+import io.fascia.api.bus.Line;
+import io.fascia.api.bus.NoAnswerException;
+import io.fascia.api.bus.Recording;
+import io.fascia.api.bus.Wiring;
+import io.fascia.kit.host.WaitingException;
+import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What one component holds on the bus. It lasts through any number of leases, and so through a driver's swap. */
+final class Allocation {
+    private static final System.Logger LOG = System.getLogger("fascia");
+
+    private final Wiring wiring;
+    private final List<OpenPort.OpenLine> lines;
+    private final FramePlayer.@Nullable Spi spi;
+    private final Board.@Nullable I2cChannel i2c;
+    private final TraceRecorder recorder;
+    private final FramePlayer player;
+    private final Consumer<Allocation> onBroken;
+    private final AtomicReference<@Nullable GrantedLease> granted = new AtomicReference<>();
+    private volatile @Nullable Frame blanking;
+
+    Allocation(
+            Board board,
+            Wiring wiring,
+            List<OpenPort.OpenLine> lines,
+            FramePlayer.@Nullable Spi spi,
+            Board.@Nullable I2cChannel i2c,
+            Consumer<Allocation> onBroken) {
+        this.wiring = wiring;
+        this.lines = lines;
+        this.spi = spi;
+        this.i2c = i2c;
+        this.recorder = new TraceRecorder(board, wiring);
+        this.player = new FramePlayer(board, lines, spi, recorder);
+        this.onBroken = onBroken;
+    }
+
+    void watchInputs() {
+        lines.stream()
+                .filter(line -> line.request.role() == Line.Role.WATCHED_INPUT)
+                .map(OpenPort.OpenLine::port)
+                .distinct()
+                .forEach(port -> {
+                    int[] places =
+                            port.lines().stream().mapToInt(lines::indexOf).toArray();
+                    port.watch((line, high) -> moved(places[line], high));
+                });
+    }
+
+    Wiring wiring() {
+        return wiring;
+    }
+
+    List<OpenPort.OpenLine> lines() {
+        return lines;
+    }
+
+    boolean sharesPortWith(Allocation other) {
+        return lines.stream()
+                .anyMatch(line ->
+                        other.lines.stream().map(OpenPort.OpenLine::port).anyMatch(line.port()::equals));
+    }
+
+    Lease grantLease() {
+        var next = new GrantedLease();
+        granted.set(next);
+        return next;
+    }
+
+    void revoke() {
+        granted.set(null);
+    }
+
+    Recording record() {
+        return recorder.record();
+    }
+
+    /** Blanks the chip, if it was set up. Its next driver then starts it cold. */
+    synchronized void blank() {
+        Frame last = blanking;
+        blanking = null;
+        try {
+            if (last != null && !last.isEmpty()) {
+                player.play(last);
+            }
+        } catch (IOException | RuntimeException failure) {
+            LOG.log(Level.WARNING, wiring.owner() + ": could not be blanked: " + failure.getMessage());
+        }
+    }
+
+    /** Waits for a transfer that is under way. */
+    synchronized void closeChannels() {
+        if (spi != null) {
+            spi.channel().close();
+        }
+        if (i2c != null) {
+            i2c.close();
+        }
+    }
+
+    private void moved(int line, boolean high) {
+        recorder.levels(1 << line, high ? 1 << line : 0);
+        GrantedLease current = granted.get();
+        if (current != null) {
+            current.listener.moved(line, high);
+        }
+    }
+
+    private final class GrantedLease implements Lease {
+        private volatile EdgeListener listener = (line, high) -> {};
+
+        @Override
+        public Wiring wiring() {
+            return wiring;
+        }
+
+        @Override
+        public boolean isValid() {
+            return this.equals(granted.get());
+        }
+
+        @Override
+        public void send(Frame frame) throws IOException {
+            try {
+                synchronized (Allocation.this) {
+                    requireValid();
+                    player.play(frame);
+                }
+            } catch (IOException failure) {
+                throw broken(failure);
+            }
+        }
+
+        @Override
+        public boolean isHigh(int line) throws IOException {
+            try {
+                synchronized (Allocation.this) {
+                    requireValid();
+                    return player.isHigh(line);
+                }
+            } catch (IOException failure) {
+                throw broken(failure);
+            }
+        }
+
+        @Override
+        public void exchange(byte[] request, byte[] answer) throws IOException {
+            Board.I2cChannel channel = Objects.requireNonNull(i2c, "the wiring has no I2C link");
+            try {
+                synchronized (Allocation.this) {
+                    requireValid();
+                    channel.exchange(request, answer);
+                    recorder.exchange(request, answer, true);
+                }
+            } catch (NoAnswerException silent) {
+                recorder.exchange(request, answer, false);
+                throw silent;
+            } catch (IOException failure) {
+                throw broken(failure);
+            }
+        }
+
+        @Override
+        public void onEdge(EdgeListener next) {
+            listener = next;
+        }
+
+        @Override
+        public boolean isSetUp() {
+            return blanking != null;
+        }
+
+        @Override
+        public void markSetUp(Frame frame) {
+            if (isValid()) {
+                blanking = frame.copy();
+            }
+        }
+
+        private void requireValid() throws IOException {
+            if (!isValid()) {
+                throw new WaitingException("the bus has taken back the lines of " + wiring.owner());
+            }
+        }
+
+        /** The device may have gone and come back under another number, so nothing that is open can be trusted. */
+        private IOException broken(IOException failure) {
+            if (isValid()) {
+                onBroken.accept(Allocation.this);
+            }
+            return failure;
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package io.fascia.deployer;
+
+import io.fascia.api.ComponentId;
+import io.fascia.kit.settings.Kind;
+import io.fascia.kit.store.DurableFiles;
+import io.fascia.kit.store.StoredFile;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.lang.System.Logger.Level;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Each component's last good settings. They are kept in memory, and on the disk as far as the disk allows. */
+final class LastGoodSettings {
+    private static final System.Logger LOG = System.getLogger("fascia");
+    private static final String ENDING = ".good";
+    private static final String FILE = "file";
+    private static final String VALUE = "value.";
+    private static final String ATTACHMENT = "attachment.";
+
+    private final Path folder;
+    private final Map<ComponentId, SettingsText> sources = new HashMap<>();
+    private final Set<ComponentId> unsaved = new TreeSet<>();
+    private boolean failing;
+
+    LastGoodSettings(Path folder) {
+        this.folder = folder;
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "fascia.*" + ENDING)) {
+                files.forEach(this::load);
+            } catch (IOException unreadable) {
+                LOG.log(Level.WARNING, "The last good settings cannot be read: " + unreadable);
+            }
+        }
+    }
+
+    Map<ComponentId, SettingsText> all() {
+        return Collections.unmodifiableMap(sources);
+    }
+
+    /** Answers whether this is news. */
+    boolean put(ComponentId id, SettingsText source) {
+        boolean changed = !source.equals(sources.put(id, source));
+        if (changed) {
+            unsaved.add(id);
+        }
+        return changed;
+    }
+
+    void retain(Set<ComponentId> wanted) {
+        sources.keySet().stream().filter(id -> !wanted.contains(id)).forEach(unsaved::add);
+        sources.keySet().retainAll(wanted);
+    }
+
+    /** Writes what has changed, and answers whether the disk is now up to date. */
+    boolean save() {
+        unsaved.removeIf(this::save);
+        failing = !unsaved.isEmpty();
+        return !failing;
+    }
+
+    private boolean save(ComponentId id) {
+        Path path = folder.resolve(Kind.PID_PREFIX + id.kind() + "~" + id.name() + ENDING);
+        SettingsText source = sources.get(id);
+        try {
+            if (source == null) {
+                DurableFiles.delete(path);
+            } else {
+                createPrivateFolder();
+                stored(path).write(format(source));
+            }
+            return true;
+        } catch (IOException unwritable) {
+            if (!failing) {
+                LOG.log(
+                        Level.WARNING,
+                        "The last good settings will not survive a restart; check the free space and the owner of "
+                                + folder + " (" + unwritable + ")");
+            }
+            failing = true;
+            return false;
+        }
+    }
+
+    /** Settings can hold passwords. */
+    private void createPrivateFolder() throws IOException {
+        DurableFiles.createFolder(folder);
+        try {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        } catch (IOException | UnsupportedOperationException noPermissions) {
+            // On FAT, the mount's options decide who may read.
+        }
+    }
+
+    private void load(Path path) {
+        try {
+            var properties = new Properties();
+            properties.load(new StringReader(stored(path).read().orElse("")));
+            String file = properties.getProperty(FILE, "");
+            if (FileName.parse(file).isEmpty()) {
+                throw new IOException("it names no component");
+            }
+            sources.put(
+                    FileName.idOf(file), new SettingsText(file, part(properties, VALUE), part(properties, ATTACHMENT)));
+        } catch (IOException | IllegalArgumentException unusable) {
+            LOG.log(
+                    Level.WARNING,
+                    path.getFileName() + " is left out of the last good settings: " + unusable.getMessage());
+        }
+    }
+
+    private static Map<String, String> part(Properties properties, String prefix) {
+        return properties.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(prefix))
+                .collect(Collectors.toMap(key -> key.substring(prefix.length()), properties::getProperty));
+    }
+
+    private static String format(SettingsText source) throws IOException {
+        var properties = new Properties();
+        properties.setProperty(FILE, source.file());
+        source.values().forEach((key, value) -> properties.setProperty(VALUE + key, value));
+        source.attachments().forEach((path, text) -> properties.setProperty(ATTACHMENT + path, text));
+        var text = new StringWriter();
+        properties.store(text, null);
+        return text.toString();
+    }
+
+    private static StoredFile stored(Path path) {
+        return new StoredFile(path, "last-good-settings", 1);
+    }
+}
