@@ -6,21 +6,21 @@ import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Wiring;
 import java.io.IOException;
 
-/** A lease whose transfers go into its holder's tally. */
+/** A lease whose transfers go into its holder's counters. */
 final class CountedLease implements Lease {
     private final Lease lease;
-    private final Tally tally;
+    private final ComponentCounters counters;
 
-    CountedLease(Lease lease, Tally tally) {
+    CountedLease(Lease lease, ComponentCounters counters) {
         this.lease = lease;
-        this.tally = tally;
+        this.counters = counters;
     }
 
     @Override
     public void send(Frame frame) throws IOException {
         try {
             lease.send(frame);
-            tally.frameSent();
+            counters.frameSent();
         } catch (IOException failure) {
             throw counted(failure);
         }
@@ -30,7 +30,7 @@ final class CountedLease implements Lease {
     public void exchange(byte[] request, byte[] answer) throws IOException {
         try {
             lease.exchange(request, answer);
-            tally.frameSent();
+            counters.frameSent();
         } catch (IOException failure) {
             throw counted(failure);
         }
@@ -48,7 +48,7 @@ final class CountedLease implements Lease {
     /** A lease that was taken back has met no error on the wire. */
     private IOException counted(IOException failure) {
         if (!(failure instanceof WaitingException)) {
-            tally.busFailed();
+            counters.busFailed();
         }
         return failure;
     }

@@ -25,10 +25,10 @@ public final class Supervisor implements Intermissions {
     private final Home home;
     private final Scheduler timers;
     private final ServiceIndex services = new ServiceIndex();
-    private final Map<ComponentId, Estate> estates = new ConcurrentHashMap<>();
-    private final Map<ComponentId, Runner<?>> runners = new ConcurrentHashMap<>();
+    private final Map<ComponentId, RetainedState> retainedStates = new ConcurrentHashMap<>();
+    private final Map<ComponentId, ComponentRunner<?>> runners = new ConcurrentHashMap<>();
     private final Set<Bus> buses = new CopyOnWriteArraySet<>();
-    private final Set<Intermission> intermissions = ConcurrentHashMap.newKeySet();
+    private final Set<OngoingUpdate> ongoingUpdates = ConcurrentHashMap.newKeySet();
 
     /** Its {@linkplain Surroundings#timers timers} get a thread that is never ended. */
     public Supervisor(Time time, Home home) {
@@ -42,7 +42,7 @@ public final class Supervisor implements Intermissions {
     }
 
     /** What a component leaves to its successor. */
-    record Estate(String pid, LayerStack layers, Map<String, String> notes, Tally tally) {}
+    record RetainedState(String pid, LayerStack layers, Map<String, String> notes, ComponentCounters counters) {}
 
     public <S> Running start(
             Kind<S> kind,
@@ -52,9 +52,11 @@ public final class Supervisor implements Intermissions {
             Publisher publisher) {
         var given = new ComponentProperties(properties);
         ComponentId id = given.id(kind);
-        Estate estate = estates.computeIfAbsent(
-                id, unused -> new Estate(given.pid(), new LayerStack(time), new ConcurrentHashMap<>(), new Tally()));
-        var runner = new Runner<>(this, kind, new Belongings(this, id, estate, publisher), scheduler);
+        RetainedState retained = retainedStates.computeIfAbsent(
+                id,
+                unused -> new RetainedState(
+                        given.pid(), new LayerStack(time), new ConcurrentHashMap<>(), new ComponentCounters()));
+        var runner = new ComponentRunner<>(this, kind, new HeldResources(this, id, retained, publisher), scheduler);
         runner.begin(factory);
         runners.put(id, runner);
         runner.configure(properties);
@@ -63,19 +65,19 @@ public final class Supervisor implements Intermissions {
 
     public void addBus(Bus bus) {
         buses.add(bus);
-        runners.values().forEach(Runner::wake);
+        runners.values().forEach(ComponentRunner::wake);
     }
 
     public void removeBus(Bus bus) {
         buses.remove(bus);
-        runners.values().forEach(Runner::wake);
+        runners.values().forEach(ComponentRunner::wake);
     }
 
     /** Call before the component is stopped, and also if it is not running: its lines may still be waiting for it. */
     public void configurationDeleted(String pid) {
-        estates.forEach((id, estate) -> {
-            if (estate.pid().equals(pid)) {
-                Runner<?> runner = runners.get(id);
+        retainedStates.forEach((id, retained) -> {
+            if (retained.pid().equals(pid)) {
+                ComponentRunner<?> runner = runners.get(id);
                 if (runner == null || !runner.markRemoved()) {
                     forget(id);
                 }
@@ -85,39 +87,39 @@ public final class Supervisor implements Intermissions {
 
     @Override
     public Subscription begin() {
-        var intermission = new Intermission();
-        intermissions.add(intermission);
+        var update = new OngoingUpdate();
+        ongoingUpdates.add(update);
         return () -> {
-            intermissions.remove(intermission);
+            ongoingUpdates.remove(update);
             prolongLayers();
         };
     }
 
     public List<Status> statuses() {
-        return runners.values().stream().map(Runner::status).toList();
+        return runners.values().stream().map(ComponentRunner::status).toList();
     }
 
     public List<Account> accounts() {
-        return estates.entrySet().stream()
+        return retainedStates.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
-                .map(estate -> {
-                    Runner<?> runner = runners.get(estate.getKey());
-                    return estate.getValue()
-                            .tally()
-                            .account(estate.getKey(), runner == null ? List.of() : runner.needs());
+                .map(retained -> {
+                    ComponentRunner<?> runner = runners.get(retained.getKey());
+                    return retained.getValue()
+                            .counters()
+                            .account(retained.getKey(), runner == null ? List.of() : runner.needs());
                 })
                 .toList();
     }
 
     public List<ComponentId> hungOnLines() {
-        return stalledOnLines(Reporter.HUNG_AFTER);
+        return stalledOnLines(StatusReporter.HUNG_AFTER);
     }
 
     @Override
     public List<ComponentId> stalledOnLines(Duration longerThan) {
         return runners.values().stream()
                 .filter(runner -> runner.stallsOnLines(longerThan))
-                .map(Runner::id)
+                .map(ComponentRunner::id)
                 .sorted()
                 .toList();
     }
@@ -146,13 +148,13 @@ public final class Supervisor implements Intermissions {
 
     /** Comes before the wait for a step that may hang, during which the layers could run out. */
     void stopping(ComponentId id) {
-        if (!intermissions.isEmpty()) {
-            intermissions.forEach(intermission -> intermission.absent.add(id));
+        if (!ongoingUpdates.isEmpty()) {
+            ongoingUpdates.forEach(update -> update.absent.add(id));
             prolongLayers();
         }
     }
 
-    void stopped(ComponentId id, Runner<?> runner, Departure departure) {
+    void stopped(ComponentId id, ComponentRunner<?> runner, Departure departure) {
         if (!runners.remove(id, runner)) {
             return;
         }
@@ -164,21 +166,22 @@ public final class Supervisor implements Intermissions {
     }
 
     private void forget(ComponentId id) {
-        estates.remove(id);
+        retainedStates.remove(id);
         bus().ifPresent(bus -> bus.release(id));
     }
 
     private synchronized void prolongLayers() {
-        List<String> absent = intermissions.stream()
-                .flatMap(intermission -> intermission.absent.stream())
+        List<String> absent = ongoingUpdates.stream()
+                .flatMap(update -> update.absent.stream())
                 .map(id -> id + " ")
                 .toList();
-        estates.values()
-                .forEach(estate ->
-                        estate.layers().prolong(owner -> absent.stream().anyMatch((owner + " ")::startsWith), LONGEST));
+        retainedStates
+                .values()
+                .forEach(retained -> retained.layers()
+                        .prolong(owner -> absent.stream().anyMatch((owner + " ")::startsWith), LONGEST));
     }
 
-    private static final class Intermission {
+    private static final class OngoingUpdate {
         private final Set<ComponentId> absent = ConcurrentHashMap.newKeySet();
     }
 }

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ReporterTest implements Time, Scheduler {
+class StatusReporterTest implements Time, Scheduler {
     private final Logger logger = Logger.getLogger("fascia");
     private final List<String> log = new ArrayList<>();
     private final List<Runnable> timers = new ArrayList<>();
-    private final Reporter reporter = new Reporter(new ComponentId("clock", "time"), this, this);
+    private final StatusReporter reporter = new StatusReporter(new ComponentId("clock", "time"), this, this);
 
     @BeforeEach
     void listen() {

@@ -14,21 +14,21 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What one running component holds: services and lines. Once they are given up, it can take no more. */
-final class Belongings {
+/** What one running component holds: services and lines. Once they are released, it can take no more. */
+final class HeldResources {
     private final Supervisor supervisor;
     private final ComponentId id;
-    private final Supervisor.Estate estate;
+    private final Supervisor.RetainedState retained;
     private final Publisher publisher;
     private final Set<Subscription> publications = ConcurrentHashMap.newKeySet();
-    private volatile boolean givenUp;
+    private volatile boolean released;
     private volatile boolean removed;
     private volatile @Nullable Lease lease;
 
-    Belongings(Supervisor supervisor, ComponentId id, Supervisor.Estate estate, Publisher publisher) {
+    HeldResources(Supervisor supervisor, ComponentId id, Supervisor.RetainedState retained, Publisher publisher) {
         this.supervisor = supervisor;
         this.id = id;
-        this.estate = estate;
+        this.retained = retained;
         this.publisher = publisher;
     }
 
@@ -36,8 +36,8 @@ final class Belongings {
         return id;
     }
 
-    Supervisor.Estate estate() {
-        return estate;
+    Supervisor.RetainedState retained() {
+        return retained;
     }
 
     /** Whether its configuration is deleted, so that its settings no longer say which pins are its own. */
@@ -53,13 +53,13 @@ final class Belongings {
         // The bus is fetched first: one that came after the removal may give the pins another meaning.
         Optional<Bus> bus = supervisor.bus();
         // A hung component that comes round must not take the lines from its successor.
-        if (givenUp || removed) {
+        if (released || removed) {
             throw new WaitingException(id + " has stopped");
         }
         Lease held = lease;
         if (held == null || !held.isValid() || !held.wiring().equals(wiring)) {
             Bus lender = bus.orElseThrow(() -> new WaitingException("the bus is not running"));
-            held = new CountedLease(lender.lease(wiring), estate.tally());
+            held = new CountedLease(lender.lease(wiring), retained.counters());
             lease = held;
         }
         return held;
@@ -70,31 +70,31 @@ final class Belongings {
     }
 
     void releaseLines() {
-        if (!givenUp) {
+        if (!released) {
             lease = null;
             supervisor.bus().ifPresent(bus -> bus.release(id));
         }
     }
 
     Subscription publish(Named service, List<Class<?>> interfaces) {
-        if (givenUp) {
+        if (released) {
             return () -> {};
         }
         Subscription publication = publisher.publish(
                 service,
                 interfaces.stream()
-                        .flatMap(Belongings::withAncestors)
+                        .flatMap(HeldResources::withAncestors)
                         .distinct()
                         .toList());
         publications.add(publication);
-        if (givenUp) {
+        if (released) {
             withdraw(publication);
         }
         return () -> withdraw(publication);
     }
 
-    void giveUp() {
-        givenUp = true;
+    void releaseAll() {
+        released = true;
         publications.forEach(this::withdraw);
     }
 
@@ -103,7 +103,7 @@ final class Belongings {
                 Stream.of(type),
                 Stream.of(type.getInterfaces())
                         .filter(Named.class::isAssignableFrom)
-                        .flatMap(Belongings::withAncestors));
+                        .flatMap(HeldResources::withAncestors));
     }
 
     private void withdraw(Subscription publication) {

@@ -16,7 +16,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** One component's status: what its steps and its settings say, logged when it changes. */
-final class Reporter {
+final class StatusReporter {
     private static final System.Logger LOG = System.getLogger("fascia");
     static final Duration HUNG_AFTER = Duration.ofSeconds(10);
 
@@ -33,7 +33,7 @@ final class Reporter {
     private Optional<String> rejection = Optional.empty();
     private OptionalLong stepBegan = OptionalLong.empty();
 
-    Reporter(ComponentId id, Time time, Scheduler scheduler) {
+    StatusReporter(ComponentId id, Time time, Scheduler scheduler) {
         this.id = id;
         this.time = time;
         this.scheduler = scheduler;

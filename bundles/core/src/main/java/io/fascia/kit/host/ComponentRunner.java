@@ -30,16 +30,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Steps one component: when its settings change, when it is woken, when it asks, and again after a failure. */
-final class Runner<S> implements Running, Surroundings {
+final class ComponentRunner<S> implements Running, Surroundings {
     private static final System.Logger LOG = System.getLogger("fascia");
     private static final Duration CALLERS_PATIENCE = Duration.ofSeconds(10);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(2);
 
     private final Supervisor supervisor;
     private final Kind<S> kind;
-    private final Belongings belongings;
+    private final HeldResources resources;
     private final Scheduler scheduler;
-    private final Reporter reporter;
+    private final StatusReporter reporter;
     private final ComponentDirectories directories;
     private final Backoff retries = new Backoff(Duration.ofMillis(50), Duration.ofSeconds(2));
     private final AtomicBoolean woken = new AtomicBoolean();
@@ -51,13 +51,13 @@ final class Runner<S> implements Running, Surroundings {
     private Subscription timer = () -> {};
     private @Nullable S steppedWith;
 
-    Runner(Supervisor supervisor, Kind<S> kind, Belongings belongings, Scheduler scheduler) {
+    ComponentRunner(Supervisor supervisor, Kind<S> kind, HeldResources resources, Scheduler scheduler) {
         this.supervisor = supervisor;
         this.kind = kind;
-        this.belongings = belongings;
+        this.resources = resources;
         this.scheduler = scheduler;
         this.directories = new ComponentDirectories(supervisor.services(), this::wake);
-        this.reporter = new Reporter(belongings.id(), supervisor.time(), scheduler);
+        this.reporter = new StatusReporter(resources.id(), supervisor.time(), scheduler);
     }
 
     void begin(Function<Surroundings, Behaviour<S>> factory) {
@@ -69,7 +69,7 @@ final class Runner<S> implements Running, Surroundings {
         try {
             settings = kind.check(
                     new ComponentProperties(properties).draft(supervisor.home().config()));
-            belongings.setRemoved(false);
+            resources.setRemoved(false);
             reporter.accepted();
             wake();
         } catch (RejectedException wrong) {
@@ -79,7 +79,7 @@ final class Runner<S> implements Running, Surroundings {
 
     /** Ends its steps, unless new settings come. Answers false if the component has already left. */
     synchronized boolean markRemoved() {
-        belongings.setRemoved(true);
+        resources.setRemoved(true);
         return !departed;
     }
 
@@ -88,7 +88,7 @@ final class Runner<S> implements Running, Surroundings {
         stopped = true;
         supervisor.stopping(id());
         directories.close();
-        belongings.giveUp();
+        resources.releaseAll();
         boolean idle = tryLock(STOP_PATIENCE);
         Departure reason = depart();
         try {
@@ -117,7 +117,7 @@ final class Runner<S> implements Running, Surroundings {
     }
 
     boolean stallsOnLines(Duration span) {
-        return reporter.hasSteppedFor(span) && belongings.holdsLines();
+        return reporter.hasSteppedFor(span) && resources.holdsLines();
     }
 
     @Override
@@ -148,7 +148,7 @@ final class Runner<S> implements Running, Surroundings {
 
     private synchronized Departure depart() {
         departed = true;
-        return belongings.isRemoved() ? Departure.REMOVED : Departure.AWAY;
+        return resources.isRemoved() ? Departure.REMOVED : Departure.AWAY;
     }
 
     private void turn() {
@@ -162,7 +162,7 @@ final class Runner<S> implements Running, Surroundings {
 
     @SuppressWarnings("ReferenceEquality") // Comparing settings can take long: they may hold 10,000 rows.
     private Optional<IOException> step() {
-        S current = belongings.isRemoved() ? null : settings;
+        S current = resources.isRemoved() ? null : settings;
         if (stopped || current == null) {
             return Optional.of(new WaitingException(id() + " is not running"));
         }
@@ -191,7 +191,7 @@ final class Runner<S> implements Running, Surroundings {
     private void finish(Outcome outcome, @Nullable Throwable defect) {
         timer.close();
         if (!stopped) {
-            belongings.estate().tally().stepEnded(outcome.state());
+            resources.retained().counters().stepEnded(outcome.state());
             reporter.stepEnded(outcome, defect);
             timer = scheduler.after(outcome.next(), this::turn);
         }
@@ -208,7 +208,7 @@ final class Runner<S> implements Running, Surroundings {
 
     @Override
     public ComponentId id() {
-        return belongings.id();
+        return resources.id();
     }
 
     @Override
@@ -238,26 +238,26 @@ final class Runner<S> implements Running, Surroundings {
 
     @Override
     public Lease lease(Wiring wiring) throws IOException {
-        return belongings.lease(wiring);
+        return resources.lease(wiring);
     }
 
     @Override
     public void releaseLines() {
-        belongings.releaseLines();
+        resources.releaseLines();
     }
 
     @Override
     public Subscription publish(Named service, List<Class<?>> interfaces) {
-        return belongings.publish(service, interfaces);
+        return resources.publish(service, interfaces);
     }
 
     @Override
     public LayerStack layers() {
-        return belongings.estate().layers();
+        return resources.retained().layers();
     }
 
     @Override
     public Map<String, String> notes() {
-        return belongings.estate().notes();
+        return resources.retained().notes();
     }
 }

@@ -6,7 +6,7 @@ import io.fascia.kit.settings.Need;
 import java.util.List;
 
 /** The counts behind one component's {@link Account}. */
-final class Tally {
+final class ComponentCounters {
     private long frames;
     private long busErrors;
     private long faults;
