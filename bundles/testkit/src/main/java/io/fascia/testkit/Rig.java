@@ -7,6 +7,7 @@ import io.fascia.api.Subscription;
 import io.fascia.api.bus.Bus;
 import io.fascia.api.simulation.ChipModelFactory;
 import io.fascia.api.status.Status;
+import io.fascia.kit.backlog.JournalBacklog;
 import io.fascia.kit.bus.BusKind;
 import io.fascia.kit.bus.LendingBus;
 import io.fascia.kit.host.Account;
@@ -146,6 +147,11 @@ public final class Rig implements AutoCloseable {
     /** Publishes where the components look. */
     public Publisher publisher() {
         return registry;
+    }
+
+    /** What the components have recorded for the panel's journal. */
+    public JournalBacklog journal() {
+        return supervisor.journal();
     }
 
     public SteppedTime time() {

@@ -5,8 +5,10 @@ import io.fascia.api.Named;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Wiring;
+import io.fascia.api.journal.Journal;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
+import io.fascia.kit.backlog.SignalBacklog;
 import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
 import io.fascia.kit.settings.Kind;
@@ -229,6 +231,16 @@ final class ComponentRunner<S> implements Running, Surroundings {
     @Override
     public boolean isSimulated() {
         return supervisor.home().simulated();
+    }
+
+    @Override
+    public Journal journal() {
+        return supervisor.journal();
+    }
+
+    @Override
+    public SignalBacklog signalBacklog() {
+        return supervisor.signalBacklogs().of(id());
     }
 
     @Override

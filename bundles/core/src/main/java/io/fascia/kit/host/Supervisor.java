@@ -4,6 +4,7 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Bus;
 import io.fascia.api.status.Status;
+import io.fascia.kit.backlog.JournalBacklog;
 import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
 import io.fascia.kit.settings.Kind;
@@ -25,6 +26,8 @@ public final class Supervisor implements Intermissions {
     private final Home home;
     private final Scheduler timers;
     private final ServiceIndex services = new ServiceIndex();
+    private final JournalBacklog journal;
+    private final SignalBacklogs signalBacklogs;
     private final Map<ComponentId, RetainedState> retainedStates = new ConcurrentHashMap<>();
     private final Map<ComponentId, ComponentRunner<?>> runners = new ConcurrentHashMap<>();
     private final Set<Bus> buses = new CopyOnWriteArraySet<>();
@@ -39,6 +42,8 @@ public final class Supervisor implements Intermissions {
         this.timers = timers;
         this.time = time;
         this.home = home;
+        this.journal = new JournalBacklog(time);
+        this.signalBacklogs = new SignalBacklogs(time, services);
     }
 
     /** What a component leaves to its successor. */
@@ -56,7 +61,8 @@ public final class Supervisor implements Intermissions {
                 id,
                 unused -> new RetainedState(
                         given.pid(), new LayerStack(time), new ConcurrentHashMap<>(), new ComponentCounters()));
-        var runner = new ComponentRunner<>(this, kind, new HeldResources(this, id, retained, publisher), scheduler);
+        var runner = new ComponentRunner<>(
+                this, kind, new HeldResources(this, id, retained, signalBacklogs.noting(id, publisher)), scheduler);
         runner.begin(factory);
         runners.put(id, runner);
         runner.configure(properties);
@@ -129,6 +135,15 @@ public final class Supervisor implements Intermissions {
         return services;
     }
 
+    /** What was recorded for the panel's journal. */
+    public JournalBacklog journal() {
+        return journal;
+    }
+
+    SignalBacklogs signalBacklogs() {
+        return signalBacklogs;
+    }
+
     Scheduler timers() {
         return timers;
     }
@@ -166,6 +181,7 @@ public final class Supervisor implements Intermissions {
     }
 
     private void forget(ComponentId id) {
+        signalBacklogs.forget(id);
         retainedStates.remove(id);
         bus().ifPresent(bus -> bus.release(id));
     }

@@ -5,6 +5,8 @@ import io.fascia.api.Named;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Wiring;
+import io.fascia.api.journal.Journal;
+import io.fascia.kit.backlog.SignalBacklog;
 import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.Time;
@@ -69,6 +71,12 @@ public interface Surroundings {
 
     /** Notes for a successor, kept like the layers, in memory. They are text so that they hold on to no bundle; see {@link HandOver}. */
     Map<String, String> notes();
+
+    /** The panel's journal. */
+    Journal journal();
+
+    /** For a component that must miss no change of a signal, even while its bundle is replaced. Kept like the layers. */
+    SignalBacklog signalBacklog();
 
     /** Work that may fail on the wire. */
     @FunctionalInterface

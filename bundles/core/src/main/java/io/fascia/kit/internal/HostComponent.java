@@ -6,8 +6,10 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Bus;
+import io.fascia.api.journal.Journal;
 import io.fascia.api.status.Status;
 import io.fascia.api.status.StatusSource;
+import io.fascia.kit.backlog.JournalBacklog;
 import io.fascia.kit.host.Account;
 import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Home;
@@ -30,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.ConfigurationEvent;
 import org.osgi.service.cm.SynchronousConfigurationListener;
 import org.osgi.service.component.annotations.Activate;
@@ -52,16 +55,20 @@ public final class HostComponent
     private final ThreadScheduler timers = new ThreadScheduler("fascia timers");
     private final Supervisor supervisor;
     private final NamedServiceTracker tracker;
+    private final ServiceRegistration<?> journal;
 
     @Activate
     public HostComponent(BundleContext bundle) {
         supervisor = new Supervisor(Time.SYSTEM, Home.of(bundle), timers);
         tracker = new NamedServiceTracker(bundle, supervisor.services());
         tracker.open();
+        journal = bundle.registerService(
+                new String[] {Journal.class.getName(), JournalBacklog.class.getName()}, supervisor.journal(), null);
     }
 
     @Deactivate
     void deactivate() {
+        journal.unregister();
         tracker.close();
         timers.close();
     }
