@@ -1,6 +1,6 @@
-/** The signal that sources feed. */
+/** What all sources share: the keys of a signal, its scaling, and its publishing. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.signal;
 

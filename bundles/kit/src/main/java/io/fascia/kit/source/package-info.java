@@ -1,0 +1,9 @@
+/** The base class of a source that asks a device for its values. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package io.fascia.kit.source;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
