@@ -1,6 +1,6 @@
 /** The life cycle that all chip drivers share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.device;
 

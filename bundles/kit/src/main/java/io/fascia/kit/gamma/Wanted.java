@@ -1,26 +1,35 @@
 package io.fascia.kit.gamma;
 
+import io.fascia.api.gamma.Bank;
 import io.fascia.api.gamma.GammaLayout;
 import io.fascia.api.gamma.Output;
 import io.fascia.api.gamma.Profile;
+import io.fascia.kit.device.Adjustment;
+import io.fascia.kit.host.HandOver;
 import io.fascia.kit.host.Surroundings;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The codes that a driver keeps on its chip: the configured profile, and what has been applied since. For each output
  * the later of the two wins. They are kept in the component's notes, so they outlive a swap but not the runtime.
  */
 public final class Wanted {
+    private static final int NOTES_VERSION = 1;
     private static final String CHIP = "gamma.chip";
-    private static final String CONFIGURED = "gamma.configured";
-    private static final String CODE = "gamma.code.";
+    private static final String CONTROL = "control.wanted";
 
-    private final Map<String, String> notes;
+    private final HandOver notes;
+    private final Adjustment<Profile> codes;
 
     public Wanted(Surroundings surroundings) {
-        this.notes = surroundings.notes();
+        this.notes = new HandOver(surroundings, NOTES_VERSION);
+        this.codes = new Adjustment<>(surroundings, "gamma.codes", Wanted::print, Wanted::parse);
+        if (notes.get(CHIP).isEmpty()) {
+            forget();
+        }
     }
 
     /**
@@ -29,42 +38,49 @@ public final class Wanted {
      * @param chip says which chip is meant; what was applied to one is not carried over to another
      */
     public void configure(String chip, Profile profile) {
-        if (!chip.equals(notes.put(CHIP, chip))) {
-            forget();
-            notes.remove(CONFIGURED);
+        if (!notes.put(CHIP, chip).equals(Optional.of(chip))) {
+            codes.set(profile);
+            notes.take(CONTROL);
         }
-        String text = asNotes(profile).toString();
-        if (!text.equals(notes.put(CONFIGURED, text))) {
-            add(profile);
-        }
+        codes.configure(profile, this::add);
     }
 
     public void add(Profile profile) {
-        notes.putAll(asNotes(profile));
+        codes.set(codes.get().with(profile));
     }
 
     public void forget() {
-        notes.keySet().removeIf(name -> name.startsWith(CODE));
+        codes.set(Profile.EMPTY);
     }
 
     public Profile profile(GammaLayout layout) {
-        Map<Output, Integer> codes = new HashMap<>();
-        for (Output output : layout.outputs()) {
-            String code = notes.get(noteOf(output));
-            if (code != null) {
-                codes.put(output, Integer.valueOf(code));
-            }
-        }
-        return new Profile(codes);
+        Map<Output, Integer> known = new HashMap<>(codes.get().codes());
+        known.keySet().retainAll(layout.outputs());
+        return new Profile(known);
     }
 
-    private static Map<String, String> asNotes(Profile profile) {
-        Map<String, String> texts = new TreeMap<>();
-        profile.codes().forEach((output, code) -> texts.put(noteOf(output), code.toString()));
-        return texts;
+    /** Until somebody asks for something, a driver leaves even the chip's control register as it was found. */
+    public void takeControl() {
+        notes.put(CONTROL, "yes");
     }
 
-    private static String noteOf(Output output) {
-        return CODE + output.bank() + "." + output.channel();
+    public boolean hasControl() {
+        return notes.get(CONTROL).isPresent();
+    }
+
+    /** A line for each output, with its bank, code and channel. */
+    private static String print(Profile profile) {
+        return profile.codes().entrySet().stream()
+                .map(code -> code.getKey().bank() + " " + code.getValue() + " "
+                        + code.getKey().channel())
+                .sorted()
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Profile parse(String note) {
+        return new Profile(note.lines()
+                .map(line -> line.split(" ", 3))
+                .collect(Collectors.toMap(
+                        words -> new Output(words[2], Bank.valueOf(words[0])), words -> Integer.valueOf(words[1]))));
     }
 }

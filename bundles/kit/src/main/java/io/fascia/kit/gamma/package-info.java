@@ -1,6 +1,6 @@
 /** What gamma drivers and their commands share: profiles as files, and the state that a driver keeps up. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.gamma;
 

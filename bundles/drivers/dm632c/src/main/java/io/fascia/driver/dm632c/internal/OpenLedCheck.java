@@ -1,5 +1,6 @@
 package io.fascia.driver.dm632c.internal;
 
+import io.fascia.kit.host.HandOver;
 import io.fascia.kit.host.Surroundings;
 import java.time.Duration;
 import java.util.BitSet;
@@ -16,15 +17,18 @@ final class OpenLedCheck {
     static final Duration SETTLING = Duration.ofMillis(50);
 
     private static final String NOTE = "open.leds";
+    private static final int NOTES_VERSION = 1;
 
     private final Surroundings surroundings;
+    private final HandOver notes;
     private final BitSet open;
     private final BitSet judged = new BitSet();
     private final Map<Integer, Long> litSince = new HashMap<>();
 
     OpenLedCheck(Surroundings surroundings) {
         this.surroundings = surroundings;
-        this.open = BitSet.valueOf(HexFormat.of().parseHex(surroundings.notes().getOrDefault(NOTE, "")));
+        this.notes = new HandOver(surroundings, NOTES_VERSION);
+        this.open = BitSet.valueOf(HexFormat.of().parseHex(notes.get(NOTE).orElse("")));
     }
 
     /** Takes the results of the latch that showed these levels. */
@@ -39,7 +43,7 @@ final class OpenLedCheck {
                 judged.set(channel);
             }
         }
-        surroundings.notes().put(NOTE, HexFormat.of().formatHex(open.toByteArray()));
+        notes.put(NOTE, HexFormat.of().formatHex(open.toByteArray()));
     }
 
     /** The outputs have been off, or nobody knows. */

@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the wanted codes on the chip. Writing a code that it already has moves no output, so a refresh is unseen. */
 final class El5625Driver implements Driver<El5625Settings> {
-    private static final String CONTROL_WANTED = "control.wanted";
 
     private final DeviceControl control;
     private final Wanted wanted;
@@ -56,7 +55,7 @@ final class El5625Driver implements Driver<El5625Settings> {
         oscillator.configure(next.oscillator());
         trim.configure(next.trim().bits());
         if (next.setsControl()) {
-            wantControl();
+            wanted.takeControl();
         }
         settings = next;
         if (first) {
@@ -90,7 +89,7 @@ final class El5625Driver implements Driver<El5625Settings> {
         // The control word has the highest address and goes first: without their clock the outputs do not move.
         Map<Integer, Integer> words = new TreeMap<>(Comparator.reverseOrder());
         profile.codes().forEach((output, code) -> words.put(El5625Frames.address(output), code));
-        if (!profile.isEmpty() || control.surroundings().notes().containsKey(CONTROL_WANTED)) {
+        if (!profile.isEmpty() || wanted.hasControl()) {
             words.put(El5625Frames.CONTROL, El5625Frames.control(oscillator.get(), new Trim(trim.get())));
         }
         words.entrySet().removeIf(word -> word.getValue().equals(sent.get(word.getKey())));
@@ -99,11 +98,6 @@ final class El5625Driver implements Driver<El5625Settings> {
             sent.putAll(words);
         }
         written = profile;
-    }
-
-    /** Until somebody asks for something, even the control word is left as it was found. */
-    private void wantControl() {
-        control.surroundings().notes().put(CONTROL_WANTED, "yes");
     }
 
     private El5625Frames framer(Lease lease) {
@@ -150,7 +144,7 @@ final class El5625Driver implements Driver<El5625Settings> {
         public void setOscillator(Oscillator next) throws IOException {
             change(() -> {
                 oscillator.set(next);
-                wantControl();
+                wanted.takeControl();
             });
         }
 
@@ -163,7 +157,7 @@ final class El5625Driver implements Driver<El5625Settings> {
         public void setTrim(Trim next) throws IOException {
             change(() -> {
                 trim.set(next.bits());
-                wantControl();
+                wanted.takeControl();
             });
         }
 

@@ -2,6 +2,7 @@ package io.fascia.driver.g1632.internal;
 
 import io.fascia.api.gamma.Bank;
 import io.fascia.api.gamma.GammaLayout;
+import io.fascia.api.gamma.GammaMemory.Stored;
 import io.fascia.api.gamma.GammaPicture;
 import io.fascia.api.gamma.Profile;
 import io.fascia.driver.g1632.G1632;
@@ -97,7 +98,7 @@ final class G1632Service extends DeviceService implements G1632 {
             // A chip that is silent refuses the change, which therefore does not come about unexpectedly later.
             link.read();
             request.run();
-            requested.takeControl();
+            requested.codes.takeControl();
             return settle(link);
         });
     }

@@ -4,6 +4,7 @@ import io.fascia.api.display.Tone;
 import io.fascia.driver.gn1621.Setup;
 import io.fascia.driver.gn1621.Setup.Timer;
 import io.fascia.kit.device.Pass;
+import io.fascia.kit.host.HandOver;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
 import java.time.Duration;
@@ -19,12 +20,16 @@ final class CommandPlanner {
     /** The note that lets a successor leave a running timer alone. */
     private static final String RUNNING_TIMER = "timer";
 
+    private static final int NOTES_VERSION = 1;
+
     private final Surroundings surroundings;
+    private final HandOver notes;
     private List<List<Integer>> sent = List.of();
     private OptionalLong nextClearing = OptionalLong.empty();
 
     CommandPlanner(Surroundings surroundings) {
         this.surroundings = surroundings;
+        this.notes = new HandOver(surroundings, NOTES_VERSION);
     }
 
     /** Counts them as sent: a frame that fails is followed by a cold start or by a pass that sends everything. */
@@ -32,7 +37,7 @@ final class CommandPlanner {
         List<Integer> codes = new ArrayList<>();
         List<List<Integer>> known = pass == Pass.CHANGES ? sent : List.of();
         String timer = setup.timer() + " " + setup.timerHertz();
-        boolean timerChanged = !timer.equals(surroundings.notes().put(RUNNING_TIMER, timer));
+        boolean timerChanged = !notes.put(RUNNING_TIMER, timer).equals(Optional.of(timer));
         if (timerChanged || pass == Pass.COLD_START) {
             codes.addAll(Gn1621Commands.restartTimer());
             known = List.of();

@@ -13,6 +13,7 @@ import io.fascia.driver.gn1621.Setup.Power;
 import io.fascia.driver.holtek.Framer;
 import io.fascia.driver.holtek.Protocol;
 import io.fascia.driver.holtek.Ram;
+import io.fascia.kit.device.Adjustment;
 import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.Driver;
 import io.fascia.kit.device.Pass;
@@ -33,35 +34,35 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
     private final DeviceControl control;
     private final GlassPainter painter;
     private final CommandPlanner planner;
-    private final SetupOverride override;
+    private final Adjustment<Setup> setup;
     private final IrqListeners interrupts = new IrqListeners();
     private final Ram ram = new Ram(Gn1621.ADDRESSES);
     private final Frame frame = new Frame();
     private Subscription publication = () -> {};
     private @Nullable Gn1621Settings settings;
-    private @Nullable Link link;
-    private volatile @Nullable Setup setup;
-    private volatile Output output = Output.NONE;
+    private @Nullable CachedFramer cached;
+
+    private volatile Shown output = Shown.NONE;
 
     Gn1621Driver(DeviceControl control) {
         this.control = control;
         this.painter = new GlassPainter(control.surroundings());
         this.planner = new CommandPlanner(control.surroundings());
-        this.override = new SetupOverride(control.surroundings().notes());
+        this.setup = new Adjustment<>(control.surroundings(), "setup", SetupNotes::write, SetupNotes::read);
     }
 
-    private record Link(Wiring wiring, Protocol protocol, Framer framer) {}
+    private record CachedFramer(Wiring wiring, Protocol protocol, Framer framer) {}
 
     /** What the chip was last told to show and sound. */
-    private record Output(Pixels bits, Optional<Tone> tone) {
-        static final Output NONE = new Output(RamImage.NONE, Optional.empty());
+    private record Shown(Pixels bits, Optional<Tone> tone) {
+        static final Shown NONE = new Shown(RamImage.NONE, Optional.empty());
     }
 
     @Override
     public void configure(Gn1621Settings next) {
         boolean newGlass = settings == null || !settings.glass().equals(next.glass());
         settings = next;
-        setup = override.over(next.setup());
+        setup.configure(next.setup());
         if (newGlass) {
             // A new service makes the applications fit themselves to the new glass.
             Glass glass = next.glass();
@@ -78,8 +79,7 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
     @Override
     public Outcome drive(Lease lease, Pass pass, Scene scene) throws IOException {
         Gn1621Settings current = Objects.requireNonNull(settings);
-        Setup wanted = override.over(current.setup());
-        setup = wanted;
+        Setup wanted = setup.get();
         Optional<Tone> tone = scene.tone().map(Gn1621Commands::nearest).filter(pitch -> wanted.power() != Power.DOWN);
         Outcome outcome = painter.paint(ram, current.glass(), scene);
         Framer framer = framer(lease);
@@ -92,7 +92,7 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
         framer.commands(frame, CHIP, planner.plan(pass, wanted, tone));
         if (!frame.isEmpty()) {
             lease.send(frame);
-            output = new Output(wanted.power() == Power.ON ? RamImage.of(ram) : RamImage.NONE, tone);
+            output = new Shown(wanted.power() == Power.ON ? RamImage.of(ram) : RamImage.NONE, tone);
         }
         if (pass != Pass.CHANGES) {
             lease.markSetUp(farewell(framer));
@@ -110,16 +110,12 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
     }
 
     Picture picture(Glass glass) {
-        Output last = output;
+        Shown last = output;
         return glass.picture(last.bits(), last.tone());
     }
 
-    Setup setup() {
-        return Objects.requireNonNull(setup);
-    }
-
-    SetupOverride override() {
-        return override;
+    Adjustment<Setup> setup() {
+        return setup;
     }
 
     IrqListeners interrupts() {
@@ -134,12 +130,12 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
     /** Only for use within {@link DeviceControl#call}, or a pass. */
     Framer framer(Lease lease) {
         Protocol protocol = Objects.requireNonNull(settings).protocol();
-        if (link == null
-                || !link.wiring().equals(lease.wiring())
-                || !link.protocol().equals(protocol)) {
-            link = new Link(lease.wiring(), protocol, new Framer(lease.wiring(), protocol));
+        if (cached == null
+                || !cached.wiring().equals(lease.wiring())
+                || !cached.protocol().equals(protocol)) {
+            cached = new CachedFramer(lease.wiring(), protocol, new Framer(lease.wiring(), protocol));
         }
-        return link.framer();
+        return cached.framer();
     }
 
     /** Clears the RAM too, so that noise that switches the glass back on brings no old value with it. */

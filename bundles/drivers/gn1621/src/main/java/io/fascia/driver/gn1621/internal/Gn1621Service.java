@@ -41,12 +41,12 @@ abstract class Gn1621Service extends LayeredService implements Gn1621, Buzzer {
 
     @Override
     public Setup setup() {
-        return driver.setup();
+        return driver.setup().get();
     }
 
     @Override
     public void setUp(Setup setup) throws IOException {
-        driver.override().set(setup);
+        driver.setup().set(setup);
         flush();
     }
 

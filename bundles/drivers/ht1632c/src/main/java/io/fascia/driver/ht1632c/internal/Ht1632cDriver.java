@@ -28,7 +28,7 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
 
     private final DeviceControl control;
     private final Surroundings surroundings;
-    private final Overrides overrides;
+    private final AdjustableControls overrides;
     private Subscription publication = () -> {};
     private @Nullable Ht1632cSettings settings;
     private @Nullable Ht1632cChain chain;
@@ -38,7 +38,7 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
     Ht1632cDriver(DeviceControl control) {
         this.control = control;
         this.surroundings = control.surroundings();
-        this.overrides = new Overrides(surroundings.notes());
+        this.overrides = new AdjustableControls(surroundings);
     }
 
     @Override
@@ -63,7 +63,7 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
         Ht1632cSettings current = Objects.requireNonNull(settings);
         Rendering rendering = new MatrixRenderer(current.screen(), current.scrollSpeed(), surroundings.notes())
                 .render(scene, surroundings.time().nanos());
-        DisplayControls controls = overrides.applyTo(current.controls()).dimmedTo(rendering.brightness());
+        DisplayControls controls = overrides.get().dimmedTo(rendering.brightness());
         boolean fresh = chain == null;
         if (chain == null) {
             chain = new Ht1632cChain(current.hardware(), lease.wiring());

@@ -71,11 +71,11 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
             "own",
             "The system clock: each chip's own; shared by the first chip; external, into the first chip; or all chips"
                     + " slave to another display.");
-    private static final Key<Integer> BRIGHTNESS =
+    static final Key<Integer> BRIGHTNESS =
             Key.withDefault("brightness", Types.whole(1, Ht1632c.BRIGHTEST), "16", "The LEDs' duty, in sixteenths.");
-    private static final Key<Boolean> BLINK =
+    static final Key<Boolean> BLINK =
             Key.withDefault("blink", Types.flag(), "no", "Whether the whole display blinks, twice a second.");
-    private static final Key<Power> POWER = Key.withDefault(
+    static final Key<Power> POWER = Key.withDefault(
             "power", Types.choice(Power.class), "on", "Darkens the display with leds-off; down also stops its clock.");
     private static final Key<Optional<Integer>> TEXT_ROWS = Key.optional(
             "text.rows",

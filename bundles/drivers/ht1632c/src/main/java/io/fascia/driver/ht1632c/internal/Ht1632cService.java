@@ -7,6 +7,8 @@ import io.fascia.api.display.Pixels;
 import io.fascia.api.display.Text;
 import io.fascia.driver.holtek.SerialPins;
 import io.fascia.driver.ht1632c.Ht1632c;
+import io.fascia.driver.ht1632c.Ht1632c.Power;
+import io.fascia.kit.device.Adjustment;
 import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.LayeredService;
 import io.fascia.kit.matrix.Screen;
@@ -17,11 +19,12 @@ import java.util.Set;
 /** The published face of one display. Its shape never changes: other hardware gets another service. */
 final class Ht1632cService extends LayeredService implements Ht1632c {
     private final Ht1632cDriver driver;
-    private final Overrides overrides;
+    private final AdjustableControls overrides;
     private final Ht1632cHardware hardware;
     private final Screen screen;
 
-    Ht1632cService(DeviceControl control, Ht1632cDriver driver, Overrides overrides, Ht1632cSettings settings) {
+    Ht1632cService(
+            DeviceControl control, Ht1632cDriver driver, AdjustableControls overrides, Ht1632cSettings settings) {
         super(control);
         this.driver = driver;
         this.overrides = overrides;
@@ -92,17 +95,17 @@ final class Ht1632cService extends LayeredService implements Ht1632c {
         if (level < 1 || level > BRIGHTEST) {
             throw new IllegalArgumentException("brightness goes from 1 to " + BRIGHTEST + ", not " + level);
         }
-        override(Overrides.BRIGHTNESS, level);
+        override(overrides.brightness, level);
     }
 
     @Override
     public void setBlinking(boolean blinking) throws IOException {
-        override(Overrides.BLINK, blinking);
+        override(overrides.blinking, blinking);
     }
 
     @Override
     public void setPower(Power power) throws IOException {
-        override(Overrides.POWER, power);
+        override(overrides.power, power);
     }
 
     @Override
@@ -131,8 +134,8 @@ final class Ht1632cService extends LayeredService implements Ht1632c {
         return driver.withRam((chain, lease) -> chain.exchange(lease, chip, address, cells));
     }
 
-    private void override(String control, Object value) throws IOException {
-        overrides.set(control, value);
+    private <T> void override(Adjustment<T> control, T value) throws IOException {
+        control.set(value);
         flush();
     }
 }
