@@ -1,4 +1,5 @@
 import { post } from '../actions.js';
+import { drawCharacters } from '../devices/characters.js';
 import { drawGamma } from '../devices/gamma.js';
 import { drawLamps } from '../devices/lamps.js';
 import { drawMatrix } from '../devices/matrix.js';
@@ -13,6 +14,7 @@ import { chipButtons, chipUpsets, contactsCard } from './simulator.js';
 /** In the order in which the devices are laid out. */
 const DRAWINGS = {
   matrix: drawMatrix,
+  characters: drawCharacters,
   segments: drawSegments,
   lamps: drawLamps,
   gamma: drawGamma,

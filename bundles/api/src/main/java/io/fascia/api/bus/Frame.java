@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * A script of pin moves and SPI transfers that the bus plays without interruption. A driver keeps one and refills it,
+ * A script of pin moves, SPI transfers and I2C writes that the bus plays without interruption. A driver keeps one and refills it,
  * so sending makes no garbage. Masks have one bit for each of {@link Wiring#lines()}. Not thread-safe.
  */
 public final class Frame {
@@ -16,7 +16,8 @@ public final class Frame {
         MOVE,
         LISTEN,
         SAMPLE,
-        TRANSFER
+        TRANSFER,
+        WRITE
     }
 
     private static final int OPERANDS = 3;
@@ -61,14 +62,15 @@ public final class Frame {
      * clock to the mode's idle level.
      */
     public Frame transfer(int mode, byte[] data, int length) {
-        if (bytes + length > sent.length) {
-            sent = Arrays.copyOf(sent, 2 * (bytes + length));
-            received = new byte[sent.length];
-        }
-        System.arraycopy(data, 0, sent, bytes, length);
-        add(Action.TRANSFER, bytes, length, mode);
-        bytes += length;
-        return this;
+        return add(Action.TRANSFER, keep(data, length), length, mode);
+    }
+
+    /**
+     * Writes bytes to the wiring's I2C address, in one transaction. If the chip does not acknowledge, the frame ends
+     * there with a {@link NoAnswerException}. To read, use {@link Lease#exchange}.
+     */
+    public Frame write(byte[] data, int length) {
+        return add(Action.WRITE, keep(data, length), length, 0);
     }
 
     /** After sending: whether the line of that {@link #sample} was high. */
@@ -118,8 +120,20 @@ public final class Frame {
                 case LISTEN -> player.listen(first);
                 case SAMPLE -> samples.set(second, player.sample(first));
                 case TRANSFER -> player.transfer(third, sent, received, first, second);
+                case WRITE -> player.write(sent, first, second);
             }
         }
+    }
+
+    /** Copies the bytes into the frame, and answers where they start. */
+    private int keep(byte[] data, int length) {
+        if (bytes + length > sent.length) {
+            sent = Arrays.copyOf(sent, 2 * (bytes + length));
+            received = new byte[sent.length];
+        }
+        System.arraycopy(data, 0, sent, bytes, length);
+        bytes += length;
+        return bytes - length;
     }
 
     private Frame add(Action action, int first, int second, int third) {
@@ -145,5 +159,9 @@ public final class Frame {
         boolean sample(int mask) throws IOException;
 
         void transfer(int mode, byte[] out, byte[] in, int offset, int length) throws IOException;
+
+        default void write(byte[] out, int offset, int length) throws IOException {
+            throw new IOException("this bus cannot play a frame's I2C step; update the bus");
+        }
     }
 }

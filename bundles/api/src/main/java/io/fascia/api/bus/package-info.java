@@ -1,6 +1,6 @@
 /** GPIO, SPI and I2C as drivers see them, real or simulated. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.api.bus;
 

@@ -13,4 +13,8 @@ public interface LampBank extends Layered {
 
     /** A layer of levels covers the whole bank. */
     Layer<Levels> openLevels(String owner, int priority);
+
+    default LampBankDescription describeLamps() {
+        return new LampBankDescription(channels(), false);
+    }
 }

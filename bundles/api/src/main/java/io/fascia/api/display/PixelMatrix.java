@@ -13,6 +13,6 @@ public interface PixelMatrix extends Layered {
     /** The colours that it can light, the default one first. */
     List<Colour> colours();
 
-    /** A layer of pixels covers the whole display. */
+    /** A layer of pixels covers the whole display, or the part where it is {@linkplain Pixels#placedAt placed}. */
     Layer<Pixels> openPixels(String owner, int priority);
 }

@@ -1,19 +1,25 @@
 package io.fascia.api.display;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable image. Pixel 0,0 is top left. */
+/** An immutable image. Pixel 0,0 is top left. It covers the whole display, unless it is {@linkplain #placedAt placed}. */
 public final class Pixels implements Content {
     private final int width;
     private final int height;
     private final Colour[] colours;
+    private final Optional<Corner> corner;
 
-    private Pixels(int width, int height, Colour[] colours) {
+    private Pixels(int width, int height, Colour[] colours, Optional<Corner> corner) {
+        this.corner = corner;
         this.width = width;
         this.height = height;
         this.colours = colours;
     }
+
+    /** The place on a display of an image's top left pixel. */
+    public record Corner(int x, int y) {}
 
     /** Starts with every pixel off. */
     public static Builder builder(int width, int height) {
@@ -28,6 +34,16 @@ public final class Pixels implements Content {
         return height;
     }
 
+    /** The same image, covering only its own rectangle of the display. The layers below it show around it. */
+    public Pixels placedAt(int x, int y) {
+        return new Pixels(width, height, colours, Optional.of(new Corner(x, y)));
+    }
+
+    /** Empty for an image that covers the whole display. */
+    public Optional<Corner> corner() {
+        return corner;
+    }
+
     /** A pixel outside the image is off. */
     public Colour at(int x, int y) {
         return x >= 0 && x < width && y >= 0 && y < height ? colours[y * width + x] : Colour.OFF;
@@ -35,7 +51,10 @@ public final class Pixels implements Content {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Pixels that && width == that.width && Arrays.equals(colours, that.colours);
+        return other instanceof Pixels that
+                && width == that.width
+                && corner.equals(that.corner)
+                && Arrays.equals(colours, that.colours);
     }
 
     @Override
@@ -78,7 +97,7 @@ public final class Pixels implements Content {
         }
 
         public Pixels build() {
-            return new Pixels(width, height, colours.clone());
+            return new Pixels(width, height, colours.clone(), Optional.empty());
         }
     }
 }

@@ -15,4 +15,19 @@ public interface TextDisplay extends Layered {
     Set<String> icons(int row);
 
     Layer<Text> openText(String owner, int priority);
+
+    /** More about what it can show. The default knows only {@link #rows} and {@link #fits}. */
+    default DisplayDescription describeDisplay() {
+        return new DisplayDescription() {
+            @Override
+            public int rows() {
+                return TextDisplay.this.rows();
+            }
+
+            @Override
+            public boolean fits(int row, String text) {
+                return TextDisplay.this.fits(row, text);
+            }
+        };
+    }
 }

@@ -1,6 +1,6 @@
 /** Displays and buzzers, shared between applications through layers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.api.display;
 

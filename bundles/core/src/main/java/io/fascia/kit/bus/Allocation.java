@@ -11,7 +11,6 @@ import io.fascia.kit.host.WaitingException;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ final class Allocation {
         this.spi = spi;
         this.i2c = i2c;
         this.recorder = new TraceRecorder(board, wiring);
-        this.player = new FramePlayer(board, lines, spi, recorder);
+        this.player = new FramePlayer(board, lines, spi, i2c, recorder);
         this.onBroken = onBroken;
     }
 
@@ -137,6 +136,8 @@ final class Allocation {
                     requireValid();
                     player.play(frame);
                 }
+            } catch (NoAnswerException silent) {
+                throw silent;
             } catch (IOException failure) {
                 throw broken(failure);
             }
@@ -156,15 +157,12 @@ final class Allocation {
 
         @Override
         public void exchange(byte[] request, byte[] answer) throws IOException {
-            Board.I2cChannel channel = Objects.requireNonNull(i2c, "the wiring has no I2C link");
             try {
                 synchronized (Allocation.this) {
                     requireValid();
-                    channel.exchange(request, answer);
-                    recorder.exchange(request, answer, true);
+                    player.exchange(request, answer);
                 }
             } catch (NoAnswerException silent) {
-                recorder.exchange(request, answer, false);
                 throw silent;
             } catch (IOException failure) {
                 throw broken(failure);

@@ -1,15 +1,17 @@
 package io.fascia.kit.bus;
 
 import io.fascia.api.bus.Frame;
+import io.fascia.api.bus.NoAnswerException;
 import io.fascia.api.bus.SpiLink;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Plays one device's frames on its ports and its SPI channel. It makes no garbage. */
+/** Plays one device's frames on its ports and channels. Only an I2C step makes garbage. */
 final class FramePlayer implements Frame.Player {
     private static final byte[] NOTHING = new byte[0];
 
@@ -18,12 +20,18 @@ final class FramePlayer implements Frame.Player {
     private final OpenPort[] ports;
     private final int[] linesOfPort;
     private final @Nullable Spi spi;
+    private final Board.@Nullable I2cChannel i2c;
     private final TraceRecorder recorder;
 
     /** An open SPI device. */
     record Spi(SpiLink link, Board.SpiChannel channel, SpiController controller) {}
 
-    FramePlayer(Board board, List<OpenPort.OpenLine> lines, @Nullable Spi spi, TraceRecorder recorder) {
+    FramePlayer(
+            Board board,
+            List<OpenPort.OpenLine> lines,
+            @Nullable Spi spi,
+            Board.@Nullable I2cChannel i2c,
+            TraceRecorder recorder) {
         this.board = board;
         this.lines = lines.toArray(OpenPort.OpenLine[]::new);
         this.ports = lines.stream()
@@ -36,6 +44,7 @@ final class FramePlayer implements Frame.Player {
             linesOfPort[Arrays.asList(ports).indexOf(lines.get(line).port())] |= 1 << line;
         }
         this.spi = spi;
+        this.i2c = i2c;
         this.recorder = recorder;
     }
 
@@ -105,6 +114,21 @@ final class FramePlayer implements Frame.Player {
         spi.channel().transfer(mode, out, in, offset, length);
         spi.controller().mode = mode;
         recorder.transfer(began, mode, out, in, offset, length);
+    }
+
+    @Override
+    public void write(byte[] out, int offset, int length) throws IOException {
+        exchange(Arrays.copyOfRange(out, offset, offset + length), NOTHING);
+    }
+
+    void exchange(byte[] request, byte[] answer) throws IOException {
+        try {
+            Objects.requireNonNull(i2c, "the wiring has no I2C link").exchange(request, answer);
+        } catch (NoAnswerException silent) {
+            recorder.exchange(request, answer, false);
+            throw silent;
+        }
+        recorder.exchange(request, answer, true);
     }
 
     /** A change of mode moves the resting clock, which a chip that a GPIO line has just selected would count. */

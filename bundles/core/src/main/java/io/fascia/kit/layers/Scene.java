@@ -3,6 +3,7 @@ package io.fascia.kit.layers;
 import io.fascia.api.display.Content;
 import io.fascia.api.display.Lamp;
 import io.fascia.api.display.Lamps;
+import io.fascia.api.display.Pixels;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.Tone;
 import java.util.HashMap;
@@ -49,6 +50,15 @@ public record Scene(List<Content> contents) {
         return visible().dropWhile(Lamps.class::isInstance).findFirst();
     }
 
+    /** The images that cover only a part of the display, from above any layer that takes it whole; the top one first. */
+    public List<Pixels> placedPixels() {
+        return contents.stream()
+                .takeWhile(content -> content instanceof Text || content instanceof Tone || isPlaced(content))
+                .filter(Scene::isPlaced)
+                .map(Pixels.class::cast)
+                .toList();
+    }
+
     public Optional<Tone> tone() {
         return contents.stream()
                 .filter(Tone.class::isInstance)
@@ -57,6 +67,10 @@ public record Scene(List<Content> contents) {
     }
 
     private Stream<Content> visible() {
-        return contents.stream().filter(content -> !(content instanceof Tone));
+        return contents.stream().filter(content -> !(content instanceof Tone) && !isPlaced(content));
+    }
+
+    private static boolean isPlaced(Content content) {
+        return content instanceof Pixels pixels && pixels.corner().isPresent();
     }
 }

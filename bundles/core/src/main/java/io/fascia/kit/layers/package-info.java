@@ -1,6 +1,6 @@
 /** The layers through which applications share a device. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.layers;
 

@@ -1,6 +1,6 @@
 package io.fascia.kit.lamps;
 
-import io.fascia.api.display.Flash;
+import io.fascia.api.display.Lamp;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -13,13 +13,17 @@ record Beat(long millis) {
     static final int TICK_MILLIS = 250;
 
     private static final int SLOW_MILLIS = 4 * TICK_MILLIS;
+    private static final int CYCLE_MILLIS = 2 * SLOW_MILLIS;
 
     static Beat at(Instant now) {
         return new Beat(now.toEpochMilli());
     }
 
-    boolean isLit(Flash flash) {
-        return switch (flash) {
+    boolean isLit(Lamp lamp) {
+        if (lamp.winking()) {
+            return Math.floorMod(millis, CYCLE_MILLIS) < TICK_MILLIS;
+        }
+        return switch (lamp.flash()) {
             case STEADY -> true;
             case SLOW -> isFirstHalf(SLOW_MILLIS);
             case FAST -> isFirstHalf(TICK_MILLIS);
@@ -27,8 +31,11 @@ record Beat(long millis) {
         };
     }
 
-    Optional<Duration> untilChange(Flash flash) {
-        return switch (flash) {
+    Optional<Duration> untilChange(Lamp lamp) {
+        if (lamp.winking()) {
+            return untilNext(isLit(lamp) ? TICK_MILLIS : CYCLE_MILLIS);
+        }
+        return switch (lamp.flash()) {
             case STEADY -> Optional.empty();
             case SLOW -> untilNext(SLOW_MILLIS);
             case FAST -> untilNext(TICK_MILLIS);

@@ -3,6 +3,7 @@ package io.fascia.kit.lamps;
 import io.fascia.api.display.Content;
 import io.fascia.api.display.Lamp;
 import io.fascia.api.display.LampPicture;
+import io.fascia.api.display.Lamps;
 import io.fascia.api.display.Levels;
 import io.fascia.api.display.TestPattern;
 import io.fascia.kit.host.Outcome;
@@ -26,7 +27,7 @@ public final class LampRenderer {
     private static final int TEST_SPOT_BRIGHTNESS = 30;
 
     private final Time time;
-    private final Newcomers newcomers = new Newcomers();
+    private final EarlyFlashes earlyFlashes = new EarlyFlashes();
     private OptionalLong testBegan = OptionalLong.empty();
 
     public LampRenderer(Time time) {
@@ -58,6 +59,21 @@ public final class LampRenderer {
         return new Rendering(new LampPicture(levels, dimmed.picture().lamps()), dimmed.untilChange());
     }
 
+    /** For relays: a test pattern is ignored, and what would flash is steadily on. */
+    public Rendering renderRelays(Scene scene, int channels) {
+        List<Content> steady = scene.contents().stream()
+                .filter(content -> !(content instanceof TestPattern))
+                .map(content -> content instanceof Lamps lamps ? steady(lamps) : content)
+                .toList();
+        return renderSwitched(new Scene(steady), channels);
+    }
+
+    private static Lamps steady(Lamps lamps) {
+        Map<Integer, Lamp> steady = new HashMap<>(lamps.byChannel());
+        steady.replaceAll((channel, lamp) -> lamp.steady());
+        return new Lamps(steady);
+    }
+
     private Rendering render(Scene scene, int channels, Dimming dimming, int spotBrightness) {
         Content behind = scene.behindLamps().orElse(null);
         boolean testing = behind instanceof TestPattern;
@@ -67,12 +83,12 @@ public final class LampRenderer {
         Map<Integer, Lamp> lamps = new HashMap<>(scene.lamps());
         lamps.keySet().removeIf(channel -> channel < 0 || channel >= channels);
         Beat beat = Beat.at(time.now());
-        Set<Integer> early = newcomers.litEarly(lamps, beat);
+        Set<Integer> early = earlyFlashes.litEarly(lamps, beat);
         List<Integer> levels = new ArrayList<>(channels);
         for (int channel = 0; channel < channels; channel++) {
             Lamp lamp = lamps.get(channel);
             if (lamp != null) {
-                boolean lit = beat.isLit(lamp.flash()) || early.contains(channel);
+                boolean lit = beat.isLit(lamp) || early.contains(channel);
                 levels.add(lit ? dimming.level(channel, lamp.brightness()) : 0);
             } else if (testing) {
                 levels.add(dimming.level(channel, channel == spot ? spotBrightness : 100));
@@ -80,11 +96,8 @@ public final class LampRenderer {
                 levels.add(behind instanceof Levels raw ? raw.at(channel) : 0);
             }
         }
-        Stream<Duration> flashes = lamps.values().stream()
-                .filter(lamp -> !lamp.isOff())
-                .map(Lamp::flash)
-                .distinct()
-                .flatMap(flash -> beat.untilChange(flash).stream());
+        Stream<Duration> flashes =
+                lamps.values().stream().filter(lamp -> !lamp.isOff()).flatMap(lamp -> beat.untilChange(lamp).stream());
         return new Rendering(
                 new LampPicture(levels, lamps),
                 Stream.concat(flashes, testing ? Stream.of(TEST_STEP) : Stream.empty())

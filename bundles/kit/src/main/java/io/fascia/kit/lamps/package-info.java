@@ -1,6 +1,6 @@
 /** What lamp drivers share: flashing, the eye's brightness curve, dimming and the lamp test. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.lamps;
 

@@ -4,6 +4,7 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.Device;
 import io.fascia.api.Picture;
 import io.fascia.api.bus.Wiring;
+import io.fascia.api.display.CharacterPicture;
 import io.fascia.api.display.LampPicture;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.simulation.Simulation;
@@ -174,6 +175,9 @@ public final class Panel {
 
     /** A chip knows its levels, but not its lamps' legends. */
     private static Picture labelled(Picture model, Device device) {
+        if (model instanceof CharacterPicture characters) {
+            return characters.labelledBy(device.picture());
+        }
         return model instanceof LampPicture lamps ? lamps.labelledBy(device.picture()) : model;
     }
 

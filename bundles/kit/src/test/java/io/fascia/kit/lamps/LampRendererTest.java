@@ -130,6 +130,29 @@ class LampRendererTest {
         assertThat(dimming.level(0, brightness)).isBetween(1, dimming.level(0, brightness + 1));
     }
 
+    @Test
+    void aWinkIsOneShortFlashInTwoSecondsAndNeverComesEarly() {
+        millis = 1500;
+        render(1);
+        var film = new StringBuilder();
+        for (; millis < 4500; millis += 250) {
+            film.append(render(1, new Lamps(Map.of(0, Lamp.WINKING))).picture().isLit(0) ? '#' : '.');
+        }
+
+        assertThat(film).hasToString("..#.......#.");
+        assertThat(untilChange(Lamp.WINKING)).contains(Duration.ofMillis(1500));
+    }
+
+    @Test
+    void relaysNeitherFlashNorFollowATest() {
+        millis = 1300;
+        var lamps = new Lamps(Map.of(0, Lamp.flashing(Flash.FAST), 1, Lamp.WINKING));
+        LampRenderer.Rendering relays = renderer.renderRelays(new Scene(List.of(new TestPattern(), lamps)), 3);
+
+        assertThat(relays.picture().levels()).containsExactly(65535, 65535, 0);
+        assertThat(relays.untilChange()).isEmpty();
+    }
+
     private Optional<Duration> untilChange(Lamp lamp) {
         return render(1, new Lamps(Map.of(0, lamp))).untilChange();
     }

@@ -1,16 +1,18 @@
 package io.fascia.kit.matrix;
 
+import io.fascia.api.display.Bar;
+import io.fascia.kit.text.Bars;
+import io.fascia.kit.text.Repertoire;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A proportional font, read from the drawing of its glyphs in a text resource. */
@@ -18,13 +20,10 @@ final class Font {
     static final Font LARGE = new Font("large.txt");
     static final Font SMALL = new Font("small.txt");
 
-    /** Only those of letters: the stroke that turns = into its opposite is a mark too. */
-    private static final Pattern ACCENTS = Pattern.compile("(?<=\\p{L})\\p{M}+");
-
-    private static final int MINUS_SIGN = 0x2212;
-
     private final Map<String, Glyph> glyphs = new HashMap<>();
     private final Glyph unknown;
+    private final Repertoire repertoire =
+            new Repertoire(character -> glyphs.containsKey(Character.toString(character)));
 
     /** One character's pixels, as lines of {@code #} and {@code .}. */
     record Glyph(List<String> lines) {
@@ -52,29 +51,34 @@ final class Font {
         return unknown.lines().size();
     }
 
-    /** Whether every character has a glyph of its own. */
-    boolean covers(String text) {
-        return text.codePoints().allMatch(character -> glyphs.containsKey(plain(character)));
+    Repertoire repertoire() {
+        return repertoire;
     }
 
-    /** Letters lose their accents; any other character that the font lacks becomes a solid block. */
+    /** A character that has neither a glyph nor a stand-in becomes a solid block. */
     List<Glyph> spell(String text, boolean colonsLit) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
-                .replaceAll("")
+        return repertoire
+                .spell(text)
                 .codePoints()
                 .mapToObj(character -> {
-                    Glyph glyph = glyphs.getOrDefault(plain(character), unknown);
+                    Glyph glyph = glyphs.getOrDefault(Character.toString(character), unknown);
                     return character == ':' && !colonsLit ? glyph.darkened() : glyph;
                 })
                 .toList();
     }
 
-    /** Locales put narrow spaces and a true minus into times and numbers. */
-    private static String plain(int character) {
-        if (Character.isSpaceChar(character)) {
-            return " ";
+    /** As high as the capitals, on a line that shows its whole length. An unknown bar is a dashed line. */
+    Glyph bar(Bar bar, int width) {
+        List<String> lines = new ArrayList<>(Collections.nCopies(height(), ".".repeat(width)));
+        int base = height() - 2;
+        if (bar.share().isEmpty()) {
+            lines.set(base / 2, "##.".repeat(width).substring(0, width));
+        } else {
+            int filled = Bars.filled(bar, width);
+            Collections.fill(lines.subList(0, base), "#".repeat(filled) + ".".repeat(width - filled));
+            lines.set(base, "#".repeat(width));
         }
-        return character == MINUS_SIGN ? "-" : Character.toString(character);
+        return new Glyph(lines);
     }
 
     /** A block is a line of characters, and under it their glyphs side by side. */

@@ -2,7 +2,9 @@ package io.fascia.kit.matrix;
 
 import io.fascia.api.display.Colour;
 import io.fascia.api.display.Pixels;
+import io.fascia.api.display.Text;
 import io.fascia.kit.matrix.Font.Glyph;
+import io.fascia.kit.text.Bars;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,15 +16,31 @@ import java.util.stream.Stream;
  * @param scale how many pixels wide and high each dot of the font is
  */
 record Lettering(List<Glyph> glyphs, int scale, int height) {
-    static Lettering of(String text, boolean colonsLit, Font font, int scale) {
-        return new Lettering(font.spell(text, colonsLit), scale, scale * font.height());
+    private static final int SHORTEST_BAR = 5;
+
+    static Lettering of(String text, Font font) {
+        return new Lettering(font.spell(text, true), 1, font.height());
+    }
+
+    /** Its bars fill the width. */
+    private static Lettering of(Text text, Font font, int scale, int width) {
+        int bars = text.bars().size();
+        int taken = new Lettering(font.spell(text.text(), true), 1, font.height()).width();
+        int gaps = taken == 0 ? bars - 1 : bars;
+        int room = Math.max(bars * SHORTEST_BAR, width / scale - taken - gaps);
+        List<List<Glyph>> parts = Bars.interleave(
+                text,
+                room,
+                piece -> font.spell(piece, text.colonsLit()),
+                (bar, length) -> List.of(font.bar(bar, length)));
+        return new Lettering(parts.stream().flatMap(List::stream).toList(), scale, scale * font.height());
     }
 
     /** The tallest lettering that fits the box; if none is narrow enough, the tallest of all, to be scrolled. */
-    static Lettering fitted(String text, boolean colonsLit, int width, int height) {
+    static Lettering fitted(Text text, int width, int height) {
         List<Lettering> tallestFirst = Stream.of(Font.LARGE, Font.SMALL)
                 .flatMap(font -> IntStream.rangeClosed(1, height / font.height())
-                        .mapToObj(scale -> of(text, colonsLit, font, scale)))
+                        .mapToObj(scale -> of(text, font, scale, width)))
                 .sorted(Comparator.comparingInt(Lettering::height).reversed())
                 .toList();
         return tallestFirst.stream()

@@ -1,7 +1,8 @@
 package io.fascia.kit.matrix;
 
 import io.fascia.api.display.Colour;
-import io.fascia.api.display.TextDisplay;
+import io.fascia.api.display.DisplayDescription;
+import io.fascia.api.display.Text;
 import java.util.List;
 
 /**
@@ -9,7 +10,8 @@ import java.util.List;
  *
  * @param colours those that it can light, the default one first
  */
-public record Screen(int width, int height, int boardWidth, int boardHeight, int rows, List<Colour> colours) {
+public record Screen(int width, int height, int boardWidth, int boardHeight, int rows, List<Colour> colours)
+        implements DisplayDescription {
     public Screen {
         if (rows < 1 || rows > mostRows(height)) {
             throw new IllegalArgumentException(rows + " rows of text do not fit in " + height + " pixels");
@@ -27,20 +29,30 @@ public record Screen(int width, int height, int boardWidth, int boardHeight, int
         return height / Font.SMALL.height();
     }
 
-    /** As {@link TextDisplay#fits}. */
+    @Override
     public boolean fits(int row, String text) {
         return row >= 0
-                && row < rows
-                && Font.LARGE.covers(text)
-                && letter(text, true).width() <= width;
+                && text.length() <= Text.MAX_LENGTH
+                && Font.LARGE.repertoire().covers(text)
+                && hasRoomFor(Text.of(row, text, Text.Align.LEFT));
+    }
+
+    @Override
+    public boolean hasRoomFor(Text text) {
+        return text.row() < rows && letter(text).width() <= width;
+    }
+
+    @Override
+    public String missingCharacters(String text) {
+        return Font.LARGE.repertoire().missing(text);
     }
 
     int rowHeight() {
         return height / rows;
     }
 
-    Lettering letter(String text, boolean colonsLit) {
-        return Lettering.fitted(text, colonsLit, width, rowHeight());
+    Lettering letter(Text text) {
+        return Lettering.fitted(text, width, rowHeight());
     }
 
     /** What lights for a wanted colour. */

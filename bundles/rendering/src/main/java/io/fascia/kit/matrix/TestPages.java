@@ -2,15 +2,18 @@ package io.fascia.kit.matrix;
 
 import io.fascia.api.display.Colour;
 import io.fascia.api.display.Pixels;
+import io.fascia.kit.text.Animations;
+import java.time.Duration;
 
 /** The commissioning pattern: a page for order and orientation, then every pixel in each colour. */
 final class TestPages {
     private static final int LABEL_INSET = 2;
+    private static final Duration EACH = Duration.ofSeconds(3);
 
     private TestPages() {}
 
-    static Pixels page(Screen screen, long number) {
-        int page = (int) (number % (screen.colours().size() + 1));
+    static Pixels page(Screen screen, Animations animations) {
+        int page = animations.testPage(EACH, screen.colours().size() + 1);
         return page == 0
                 ? numberedBoards(screen)
                 : filled(screen, screen.colours().get(page - 1));
@@ -26,7 +29,7 @@ final class TestPages {
                 // Each line stops short, so that it cannot be taken for part of the neighbour's.
                 fill(canvas, left, top, screen.boardWidth() - 1, 1, ink);
                 fill(canvas, left, top, 1, screen.boardHeight() - 1, ink);
-                Lettering.of(Integer.toString(++board), true, Font.SMALL, 1)
+                Lettering.of(Integer.toString(++board), Font.SMALL)
                         .draw(canvas, left + LABEL_INSET, top + LABEL_INSET, ink);
             }
         }

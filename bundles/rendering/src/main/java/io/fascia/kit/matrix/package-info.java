@@ -1,6 +1,6 @@
 /** Fonts, and the drawing of a scene on any pixel matrix. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.matrix;
 

@@ -37,6 +37,6 @@ public record DigitRow(int digits, Set<Integer> points, Set<Integer> colons) {
      * </ul>
      */
     public RowLayout layOut(Text text) {
-        return new Typesetter(this, text).layOut();
+        return new DigitFitter(this, text).layOut();
     }
 }

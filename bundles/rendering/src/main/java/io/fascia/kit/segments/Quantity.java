@@ -17,7 +17,7 @@ record Quantity(String label, String number, String unit) {
     private static final int LONGEST_UNIT = 4;
 
     static Optional<Quantity> parse(String text) {
-        return Optional.of(PATTERN.matcher(text.strip().replace('\u2212', '-')))
+        return Optional.of(PATTERN.matcher(text.strip()))
                 .filter(Matcher::matches)
                 .map(parts -> new Quantity(parts.group(1), parts.group(2), parts.group(3)));
     }

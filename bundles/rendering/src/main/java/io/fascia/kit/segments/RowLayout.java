@@ -1,7 +1,10 @@
 package io.fascia.kit.segments;
 
 import io.fascia.api.display.SegmentPicture.Digit;
+import io.fascia.api.display.Text;
+import io.fascia.kit.text.Animations;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,7 +34,16 @@ public record RowLayout(List<Digit> strip, int width, boolean exact) {
         if (!scrolls()) {
             return strip;
         }
-        int first = Math.max(0, Math.floorMod(step, strip.size() + PAUSE) - PAUSE);
+        return from(Math.max(0, Math.floorMod(step, strip.size() + PAUSE) - PAUSE));
+    }
+
+    /** What the row shows now, as it scrolls and flashes. The text is the one that was laid out. */
+    public List<Digit> animate(Text text, Animations animations) {
+        List<Digit> digits = scrolls() ? from(animations.scroll(text, STEP, PAUSE, strip.size())) : strip;
+        return animations.isLit(text) ? digits : Collections.nCopies(width, new Digit(0, false, false));
+    }
+
+    private List<Digit> from(int first) {
         return IntStream.range(first, first + width)
                 .mapToObj(place -> strip.get(place % strip.size()))
                 .toList();

@@ -1,8 +1,9 @@
 package io.fascia.kit.segments;
 
-import java.text.Normalizer;
+import io.fascia.kit.text.Repertoire;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,14 +29,22 @@ public final class SegmentFont {
             A=abcefg  C=adef   E=adefg  F=aefg    G=acdef  H=bcefg  I=ef      J=bcde   L=def      N=abcef
             O=abcdef  P=abefg  S=acdfg  U=bcdef   b=cdefg  c=deg    d=bcdeg   h=cefg   i=e        n=ceg
             o=cdeg    q=abcfg  r=eg     t=defg    u=cde    y=bcdfg  -=g       _=d      ==dg       °=abfg
-            "=bf      '=f      [=adef   ]=abcd    ?=abeg
+            "=bf      '=f      [=adef   ]=abcd    ?=abeg   ≡=adg    ↑=a      ↓=d
             """);
 
     /** Shapes that seven segments can only hint at. None of them looks like a digit. */
     private static final Map<Integer, Integer> HINTS = glyphs("""
             K=acefg   M=aceg   V=bfg    W=bdfg    X=cfg    Z=abde   (=adef    )=abcd   ,=cd       /=beg
-            \\=cfg    %=cf     <=afg    >=abg     *=abfg   ^=abf    !=bd      `=f      −=g        –=g
+            \\=cfg    %=cf     <=afg    >=abg     *=abfg   ^=abf    !=bd      `=f
             """);
+
+    /** Other shapes for the letters that look like digits. */
+    private static final Map<Integer, Integer> UNLIKE_DIGITS = glyphs("S=acdf  s=acdf  O=cdeg  I=e");
+
+    static final Repertoire REPERTOIRE = new Repertoire(character -> character == ' '
+            || character == '.'
+            || character == ':'
+            || nearest(character).isPresent());
 
     private SegmentFont() {}
 
@@ -44,13 +53,20 @@ public final class SegmentFont {
         if (Character.isSpaceChar(character) || Character.isWhitespace(character)) {
             return 0;
         }
-        int plain = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
-                .codePointAt(0);
-        return IntStream.of(plain, Character.toUpperCase(plain), Character.toLowerCase(plain))
+        String plain = REPERTOIRE.spell(Character.toString(character));
+        return plain.length() == 1 ? nearest(plain.charAt(0)).orElse(UNKNOWN) : UNKNOWN;
+    }
+
+    /** The glyph for a place where it could be read as part of a number, as the s in 12s could. */
+    static int glyphBesideNumber(int character) {
+        return UNLIKE_DIGITS.getOrDefault(character, glyph(character));
+    }
+
+    private static Optional<Integer> nearest(int character) {
+        return IntStream.of(character, Character.toUpperCase(character), Character.toLowerCase(character))
                 .mapToObj(form -> TRUE_TO_LIFE.getOrDefault(form, HINTS.get(form)))
                 .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(UNKNOWN);
+                .findFirst();
     }
 
     /** Whether the glyph is the character itself, and no stand-in for it. */

@@ -1,6 +1,6 @@
 /** A seven-segment font, and the layout of text on a row of digits. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.segments;
 

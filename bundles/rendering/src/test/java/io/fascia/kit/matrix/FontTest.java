@@ -21,8 +21,8 @@ class FontTest {
     @ParameterizedTest
     @MethodSource("fonts")
     void everyPrintableCharacterHasAGlyphOfItsOwn(Font font) {
-        assertThat(font.covers(REPERTOIRE)).isTrue();
-        assertThat(font.spell(REPERTOIRE + "€", true)).hasSize(97).doesNotHaveDuplicates();
+        assertThat(font.repertoire().covers(REPERTOIRE)).isTrue();
+        assertThat(font.spell(REPERTOIRE + "☃", true)).hasSize(97).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
@@ -44,20 +44,20 @@ class FontTest {
     @Test
     void lettersLoseTheirAccentsButDoNotCountAsCovered() {
         assertThat(Font.LARGE.spell("Überfüllé", true)).isEqualTo(Font.LARGE.spell("Uberfulle", true));
-        assertThat(Font.LARGE.covers("Ü")).isFalse();
+        assertThat(Font.LARGE.repertoire().covers("Ü")).isFalse();
     }
 
     @Test
     void aMissingCharacterIsNeverShownAsAnother() {
-        Glyph block = Font.LARGE.spell("€", true).get(0);
+        Glyph block = Font.LARGE.spell("☃", true).get(0);
 
         assertThat(Font.LARGE.spell("²\n\uD83D\uDD25", true)).containsExactly(block, block, block);
-        assertThat(Font.LARGE.spell("≠", true)).contains(block);
+        assertThat(Font.LARGE.spell("∉", true)).contains(block);
     }
 
     @Test
     void theSpacesAndMinusOfLocalesAreThePlainOnes() {
         assertThat(Font.LARGE.spell("\u22125\u202FPM", true)).isEqualTo(Font.LARGE.spell("-5 PM", true));
-        assertThat(Font.LARGE.covers("\u22125\u202FPM")).isTrue();
+        assertThat(Font.LARGE.repertoire().covers("\u22125\u202FPM")).isTrue();
     }
 }

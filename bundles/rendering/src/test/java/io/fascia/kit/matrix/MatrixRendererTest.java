@@ -2,6 +2,7 @@ package io.fascia.kit.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fascia.api.display.Bar;
 import io.fascia.api.display.Colour;
 import io.fascia.api.display.Content;
 import io.fascia.api.display.Pixels;
@@ -141,7 +142,7 @@ class MatrixRendererTest {
 
     @Test
     void scrollingShowsEveryColumnAndComesBackToTheStart() {
-        int width = STRIP.letter(LONG.text(), true).width();
+        int width = STRIP.letter(LONG).width();
         Pixels whole = render(new Screen(width, 8, width, 8, 1, RED), 0, LONG).pixels();
         Pixels start = render(STRIP, 0, LONG).pixels();
 
@@ -192,6 +193,56 @@ class MatrixRendererTest {
         assertThat(render(screen, 3500, new TestPattern()).pixels()).hasToString(("G".repeat(16) + "\n").repeat(8));
         assertThat(render(screen, 6500, new TestPattern()).pixels()).hasToString(("R".repeat(16) + "\n").repeat(8));
         assertThat(render(screen, 9500, new TestPattern())).isEqualTo(first);
+    }
+
+    @Test
+    void aBarTakesTheRoomThatTheTextLeaves() {
+        var screen = new Screen(16, 8, 16, 8, 1, RED);
+        Text level = Text.of(0, "L", Align.LEFT);
+
+        assertThat(still(screen, level.withBars(List.of(Bar.of(1, 0.5)))))
+                .isEqualTo("R....RRRRRR.....\n".repeat(6) + "RRRR.RRRRRRRRRRR\n" + "................\n");
+        assertThat(still(screen, level.withBars(List.of(Bar.unknown(1)))).lines())
+                .contains("R....RR.RR.RR.RR");
+        assertThat(screen.hasRoomFor(Text.of(0, "1234", Align.LEFT))).isTrue();
+        assertThat(screen.hasRoomFor(Text.of(0, "1234", Align.LEFT).withBars(List.of(Bar.of(0, 1)))))
+                .isFalse();
+    }
+
+    @Test
+    void placedPixelsCoverOnlyTheirRectangleAndOnlyWhatIsBelowThem() {
+        var screen = new Screen(3, 6, 3, 6, 1, RED);
+        Pixels patch = Pixels.builder(2, 2).set(0, 1, Colour.RED).build().placedAt(1, 0);
+        Text zero = Text.of(0, "0", Align.LEFT);
+
+        assertThat(still(screen, patch, zero)).isEqualTo("R..\nRR.\nR.R\nR.R\nRRR\n...\n");
+        assertThat(still(screen, zero, patch)).isEqualTo(still(screen, zero));
+        assertThat(still(screen, Pixels.builder(3, 6).build(), patch)).doesNotContain("R");
+    }
+
+    @Test
+    void flashingTextGoesDarkAndScrollsOnMeanwhile() {
+        Text flashing = LONG.withFlashing(true);
+        render(STRIP, 0, flashing);
+
+        assertThat(render(STRIP, 1700, flashing).pixels().toString()).doesNotContain("R");
+        assertThat(render(STRIP, 2000, flashing).pixels())
+                .isEqualTo(render(STRIP, 2000, LONG).pixels());
+        assertThat(render(STRIP, 2100, Text.of(0, "1", Align.LEFT).withFlashing(true))
+                        .changesIn())
+                .contains(Duration.ofMillis(600));
+    }
+
+    @Test
+    void aTextWithTheSameSubjectScrollsOnWithoutAJumpWhenItsLengthChanges() {
+        int lapMillis = 1000 + 50 * (STRIP.letter(LONG).width() + 12);
+        render(STRIP, 0, LONG.withSubject("tank"));
+        Pixels before =
+                render(STRIP, 9L * lapMillis + 1100, LONG.withSubject("tank")).pixels();
+
+        Text longer = Text.of(0, "Tank 1 overflows again", Align.LEFT).withSubject("tank");
+        assertThat(render(STRIP, 9L * lapMillis + 1100, longer).pixels()).isEqualTo(before);
+        assertThat(before.toString()).startsWith("RRR.");
     }
 
     private String still(Screen screen, Content... contents) {

@@ -2,6 +2,7 @@ package io.fascia.kit.segments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fascia.api.display.Bar;
 import io.fascia.api.display.SegmentPicture.Digit;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.Text.Align;
@@ -23,6 +24,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DigitRowTest {
     private static final DigitRow SIX = new DigitRow(6, Set.of(2, 3, 4), Set.of());
@@ -62,7 +64,7 @@ class DigitRowTest {
             1.2.      | '   1.2. '| ' 1_2'  | true  | false
             Err       | '   Err'  | ' Err'  | true  | true
             érR       | '   Err'  | ' Err'  | false | false
-            1€        | '    1#'  | '  1#'  | false | false
+            1☃        | '    1#'  | '  1#'  | false | false
             """)
     void textShowsAsFaithfullyAsTheGlassAllows(
             String text, String six, String four, boolean fitsSix, boolean fitsFour) {
@@ -128,6 +130,42 @@ class DigitRowTest {
                 .containsExactly("0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "O", "S", "s");
     }
 
+    @Test
+    void aBarFillsTheSpareDigitsAndLeavesTheNumberItsPoint() {
+        // Three level strokes read as #.
+        assertThat(read(SIX.layOut(Text.of(0, "L", Align.LEFT).withBars(List.of(Bar.of(1, 0.6))))
+                        .at(0)))
+                .isEqualTo("L###__");
+        assertThat(read(SIX.layOut(Text.of(0, "1.5", Align.LEFT).withBars(List.of(Bar.of(0, 0.5))))
+                        .at(0)))
+                .isEqualTo("##__1.5");
+        assertThat(read(FOUR.layOut(Text.of(0, "", Align.LEFT).withBars(List.of(Bar.unknown(0))))
+                        .at(0)))
+                .isEqualTo("----");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"12s", "12 S", "S12", "O12", "I12"})
+    void aLetterBesideANumberIsNotTakenForADigit(String text) {
+        Set<Integer> digits = Set.of(CODES[0], CODES[1], CODES[2], CODES[5], 0x30);
+
+        assertThat(SIX.layOut(Text.of(0, text, Align.LEFT)).at(0))
+                .filteredOn(digit -> digits.contains(digit.segments()))
+                .hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12.5, true", "5kW, true", "1.25, false", "12345, false", "12:34, false", "9:05, true"})
+    void thereIsRoomOnlyIfNoDigitOrMarkIsLost(String text, boolean room) {
+        assertThat(new DigitDisplay(List.of(FOUR)).hasRoomFor(Text.of(0, text, Align.RIGHT)))
+                .isEqualTo(room);
+    }
+
+    @Test
+    void theOverflowMarksAreBars() {
+        assertThat(shown(FOUR, Text.TOO_HIGH + Text.TOO_LOW)).isEqualTo("  ^_");
+    }
+
     @Property(seed = "1621")
     void aNumberReadsBackAsItsBestRoundingOrAsAnOverflow(
             @ForAll("rows") DigitRow row, @ForAll("numbers") BigDecimal number, @ForAll Align align) {
@@ -182,7 +220,7 @@ class DigitRowTest {
 
     @Provide
     Arbitrary<String> texts() {
-        return Arbitraries.strings().withChars("0159..::- EH+€").ofMaxLength(10);
+        return Arbitraries.strings().withChars("0159..::- EH+☃").ofMaxLength(10);
     }
 
     private static List<Integer> placesOf(List<Digit> digits, Predicate<Digit> mark) {

@@ -3,11 +3,10 @@ package io.fascia.shell.drawing;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
-import io.fascia.api.display.Flash;
 import io.fascia.api.display.Lamp;
+import io.fascia.api.display.LampColour;
 import io.fascia.api.display.LampPicture;
 import io.fascia.kit.lamps.Brightness;
-import io.fascia.kit.settings.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +20,6 @@ public final class LampDrawing implements Drawing<LampPicture> {
     private static final int GROUP = 16;
     private static final int MOST_ROOMY_CHANNELS = 4 * GROUP;
     private static final int UNLIT = 240;
-    private static final List<Integer> INKS = List.of(94, 172, Style.AMBER);
     private static final String SYMBOLS = ":+#";
 
     @Override
@@ -77,8 +75,9 @@ public final class LampDrawing implements Drawing<LampPicture> {
     }
 
     private static String caption(Lamp lamp) {
-        boolean flashing = !lamp.isOff() && lamp.flash() != Flash.STEADY;
-        return (lamp.legend() + (flashing ? " (" + Types.label(lamp.flash()) + " flash)" : "")).strip();
+        boolean flashing = !lamp.isOff() && !lamp.equals(lamp.steady());
+        String rhythm = lamp.winking() ? " (wink)" : " (" + lamp.mode() + " flash)";
+        return (lamp.legend() + (flashing ? rhythm : "")).strip();
     }
 
     private static boolean isInUse(LampPicture picture, int channel) {
@@ -91,7 +90,24 @@ public final class LampDrawing implements Drawing<LampPicture> {
             return style.paint(style.colour() ? "○" : ".", UNLIT);
         }
         int shade = Math.min(2, (int) (3 * Brightness.percent(picture.levels().get(channel)) / 100));
-        return style.paint(style.colour() ? "●" : SYMBOLS.substring(shade, shade + 1), INKS.get(shade));
+        LampColour colour =
+                picture.lamps().getOrDefault(channel, Lamp.ON).colour().orElse(LampColour.AMBER);
+        return style.paint(
+                style.colour() ? "●" : SYMBOLS.substring(shade, shade + 1),
+                inks(colour).get(shade));
+    }
+
+    /** From dim to bright. */
+    private static List<Integer> inks(LampColour colour) {
+        return switch (colour) {
+            case RED -> List.of(88, 160, Style.RED);
+            case ORANGE -> List.of(130, 166, 208);
+            case AMBER -> List.of(94, 172, Style.AMBER);
+            case YELLOW -> List.of(100, 184, 226);
+            case GREEN -> List.of(22, 34, 46);
+            case BLUE -> List.of(19, 27, 39);
+            case WHITE -> List.of(243, 250, 231);
+        };
     }
 
     private static List<String> cut(List<String> lines, int most, String noun, Style style) {

@@ -1,6 +1,7 @@
 package io.fascia.web.api;
 
 import io.fascia.api.Picture;
+import io.fascia.api.display.CharacterPicture;
 import io.fascia.api.display.Lamp;
 import io.fascia.api.display.LampPicture;
 import io.fascia.api.display.MatrixPicture;
@@ -15,6 +16,7 @@ import io.fascia.kit.settings.Types;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,14 @@ final class Pictures {
 
     private record LampBank(String type, List<OneLamp> lamps) {}
 
-    private record OneLamp(int level, long brightness, String mode, String legend) {}
+    private record OneLamp(
+            int level,
+            long brightness,
+            String mode,
+            String legend,
+            @Nullable String colour) {}
+
+    private record Characters(String type, List<String> rows, Map<String, List<Integer>> glyphs, boolean backlight) {}
 
     private record Gamma(
             String type,
@@ -62,6 +71,9 @@ final class Pictures {
                     glass.icons(),
                     glass.tone().map(Tone::hertz).orElse(null));
         }
+        if (picture instanceof CharacterPicture lcd) {
+            return characters(lcd);
+        }
         if (picture instanceof LampPicture bank) {
             return new LampBank(
                     "lamps",
@@ -78,8 +90,22 @@ final class Pictures {
         return new OneLamp(
                 level,
                 (long) Math.ceil(Math.min(100, Brightness.percent(level))),
-                lamp.isOff() ? "off" : Types.label(lamp.flash()),
-                lamp.legend());
+                lamp.mode(),
+                lamp.legend(),
+                lamp.colour().map(Types::label).orElse(null));
+    }
+
+    private static Characters characters(CharacterPicture lcd) {
+        Map<String, List<Integer>> glyphs = new TreeMap<>();
+        lcd.rows().stream()
+                .flatMap(List::stream)
+                .filter(cell -> !cell.dots().isEmpty())
+                .forEach(cell -> glyphs.put(cell.character(), cell.dots()));
+        return new Characters(
+                "characters",
+                IntStream.range(0, lcd.rows().size()).mapToObj(lcd::text).toList(),
+                glyphs,
+                lcd.backlight());
     }
 
     private static Gamma gamma(GammaPicture picture) {

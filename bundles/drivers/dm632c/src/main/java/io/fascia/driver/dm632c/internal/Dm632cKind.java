@@ -5,6 +5,7 @@ import io.fascia.api.bus.Line;
 import io.fascia.api.bus.Pin;
 import io.fascia.api.bus.Wiring;
 import io.fascia.api.display.LampBank;
+import io.fascia.api.display.LampBankDescription;
 import io.fascia.driver.dm632c.Dm632c;
 import io.fascia.driver.dm632c.Dm632c.PwmClock;
 import io.fascia.driver.dm632c.internal.ChannelRange.Correction;
@@ -12,6 +13,7 @@ import io.fascia.driver.dm632c.internal.Dm632cSettings.Edge;
 import io.fascia.driver.dm632c.internal.Dm632cSettings.OpenCheck;
 import io.fascia.kit.device.DeviceKeys;
 import io.fascia.kit.lamps.Dimming;
+import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Offer;
@@ -150,6 +152,11 @@ public final class Dm632cKind implements Kind<Dm632cSettings> {
     @Override
     public List<Offer> offers(ComponentId id, Dm632cSettings settings) {
         return List.of(new Offer(LampBank.class, id.name()));
+    }
+
+    @Override
+    public List<Declaration> declarations(ComponentId id, Dm632cSettings settings) {
+        return List.of(new Declaration(id.name(), new LampBankDescription(settings.channels(), false)));
     }
 
     private static void checkCombinations(Values values) {

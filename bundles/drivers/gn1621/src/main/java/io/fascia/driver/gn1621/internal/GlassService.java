@@ -1,9 +1,11 @@
 package io.fascia.driver.gn1621.internal;
 
+import io.fascia.api.display.DisplayDescription;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.TextDisplay;
 import io.fascia.kit.device.DeviceControl;
+import io.fascia.kit.segments.DigitDisplay;
 import java.util.Set;
 
 /** A display whose glass is known. */
@@ -22,7 +24,12 @@ final class GlassService extends Gn1621Service implements TextDisplay {
 
     @Override
     public boolean fits(int row, String text) {
-        return row >= 0 && row < rows() && glass.rows().get(row).fits(text);
+        return describeDisplay().fits(row, text);
+    }
+
+    @Override
+    public DisplayDescription describeDisplay() {
+        return new DigitDisplay(glass.rows());
     }
 
     @Override

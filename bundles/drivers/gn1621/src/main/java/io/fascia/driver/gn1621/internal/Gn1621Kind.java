@@ -19,6 +19,8 @@ import io.fascia.driver.gn1621.Setup.Power;
 import io.fascia.driver.gn1621.Setup.Timer;
 import io.fascia.driver.holtek.SerialPins;
 import io.fascia.kit.device.DeviceKeys;
+import io.fascia.kit.segments.DigitDisplay;
+import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Offer;
@@ -155,6 +157,14 @@ public final class Gn1621Kind implements Kind<Gn1621Settings> {
         return capabilities(settings.glass()).stream()
                 .map(capability -> new Offer(capability, id.name()))
                 .toList();
+    }
+
+    @Override
+    public List<Declaration> declarations(ComponentId id, Gn1621Settings settings) {
+        return settings.glass().isUnknown()
+                ? List.of()
+                : List.of(new Declaration(
+                        id.name(), new DigitDisplay(settings.glass().rows())));
     }
 
     static List<Class<? extends Named>> capabilities(Glass glass) {

@@ -23,8 +23,10 @@ final class RamImage {
     }
 
     static void light(Ram ram, Pixels image) {
+        Pixels.Corner corner = image.corner().orElse(new Pixels.Corner(0, 0));
         IntStream.range(0, ram.size() * Ram.CELL_BITS)
-                .filter(bit -> image.at(bit / Ram.CELL_BITS, bit % Ram.CELL_BITS) != Colour.OFF)
+                .filter(bit ->
+                        image.at(bit / Ram.CELL_BITS - corner.x(), bit % Ram.CELL_BITS - corner.y()) != Colour.OFF)
                 .forEach(ram::light);
     }
 }

@@ -17,6 +17,7 @@ import io.fascia.driver.ht1632c.internal.Ht1632cHardware.Clocking;
 import io.fascia.driver.ht1632c.internal.Ht1632cHardware.Commons;
 import io.fascia.kit.device.DeviceKeys;
 import io.fascia.kit.matrix.Screen;
+import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Offer;
@@ -147,6 +148,11 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
     @Override
     public List<Offer> offers(ComponentId id, Ht1632cSettings settings) {
         return CAPABILITIES.stream().map(type -> new Offer(type, id.name())).toList();
+    }
+
+    @Override
+    public List<Declaration> declarations(ComponentId id, Ht1632cSettings settings) {
+        return List.of(new Declaration(id.name(), settings.screen()));
     }
 
     private static List<Line> registerLines(Values values) {

@@ -1,6 +1,7 @@
 package io.fascia.driver.ht1632c.internal;
 
 import io.fascia.api.display.Colour;
+import io.fascia.api.display.DisplayDescription;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.MatrixPicture;
 import io.fascia.api.display.Pixels;
@@ -67,6 +68,11 @@ final class Ht1632cService extends LayeredService implements Ht1632c {
     @Override
     public boolean fits(int row, String text) {
         return screen.fits(row, text);
+    }
+
+    @Override
+    public DisplayDescription describeDisplay() {
+        return screen;
     }
 
     /** A matrix has none: a unit is written as text, where {@link #fits} can count it. */

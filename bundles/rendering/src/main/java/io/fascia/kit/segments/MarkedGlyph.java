@@ -1,11 +1,12 @@
 package io.fascia.kit.segments;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** One character's glyph and the mark after it, before it has a place on the glass. */
-record Cell(int glyph, Mark mark) {
-    private static final Cell BLANK = new Cell(0, Mark.NONE);
+record MarkedGlyph(int glyph, Mark mark) {
+    private static final MarkedGlyph BLANK = new MarkedGlyph(0, Mark.NONE);
 
     /** What follows the glyph. */
     enum Mark {
@@ -31,8 +32,8 @@ record Cell(int glyph, Mark mark) {
         AS_UNDERSCORES
     }
 
-    static List<Cell> spell(String text, Points points, Colons colons, boolean colonsLit) {
-        List<Cell> cells = new ArrayList<>();
+    static List<MarkedGlyph> spell(String text, Points points, Colons colons, boolean colonsLit) {
+        List<MarkedGlyph> cells = new ArrayList<>();
         int[] characters = text.codePoints().toArray();
         for (int i = 0; i < characters.length; i++) {
             if (characters[i] == ':') {
@@ -43,7 +44,10 @@ record Cell(int glyph, Mark mark) {
                     case DROPPED -> {}
                 }
             } else if (characters[i] != '.') {
-                cells.add(of(characters[i]));
+                cells.add(
+                        isBesideNumber(characters, i)
+                                ? new MarkedGlyph(SegmentFont.glyphBesideNumber(characters[i]), Mark.NONE)
+                                : of(characters[i]));
             } else if (points == Points.AS_POINTS) {
                 attach(cells, Mark.POINT);
             } else if (i + 1 < characters.length && Character.isDigit(characters[i + 1])) {
@@ -53,16 +57,26 @@ record Cell(int glyph, Mark mark) {
         return cells;
     }
 
-    private static Cell of(int character) {
-        return new Cell(SegmentFont.glyph(character), Mark.NONE);
+    /** Whether the character touches a digit, or stands alone in a text that has one. */
+    private static boolean isBesideNumber(int[] characters, int place) {
+        int before = place > 0 ? characters[place - 1] : ' ';
+        int after = place + 1 < characters.length ? characters[place + 1] : ' ';
+        boolean alone = !Character.isLetter(before) && !Character.isLetter(after);
+        return Character.isDigit(before)
+                || Character.isDigit(after)
+                || (alone && Arrays.stream(characters).anyMatch(Character::isDigit));
     }
 
-    private static void attach(List<Cell> cells, Mark mark) {
+    private static MarkedGlyph of(int character) {
+        return new MarkedGlyph(SegmentFont.glyph(character), Mark.NONE);
+    }
+
+    private static void attach(List<MarkedGlyph> cells, Mark mark) {
         int last = cells.size() - 1;
         if (last >= 0 && cells.get(last).mark == Mark.NONE) {
-            cells.set(last, new Cell(cells.get(last).glyph, mark));
+            cells.set(last, new MarkedGlyph(cells.get(last).glyph, mark));
         } else {
-            cells.add(new Cell(0, mark));
+            cells.add(new MarkedGlyph(0, mark));
         }
     }
 }

@@ -2,10 +2,10 @@ package io.fascia.kit.segments;
 
 import io.fascia.api.display.SegmentPicture.Digit;
 import io.fascia.api.display.Text;
-import io.fascia.kit.segments.Cell.Colons;
-import io.fascia.kit.segments.Cell.Mark;
-import io.fascia.kit.segments.Cell.Points;
-import java.text.Normalizer;
+import io.fascia.kit.segments.MarkedGlyph.Colons;
+import io.fascia.kit.segments.MarkedGlyph.Mark;
+import io.fascia.kit.segments.MarkedGlyph.Points;
+import io.fascia.kit.text.Bars;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,27 +14,48 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tries the ways to show one text on one row, in the order that {@link DigitRow#layOut} gives. */
-final class Typesetter {
+final class DigitFitter {
     private static final Digit DARK = new Digit(0, false, false);
     private static final Digit TOO_HIGH = new Digit(SegmentFont.segments("a"), false, false);
     private static final Digit TOO_LOW = new Digit(SegmentFont.segments("d"), false, false);
+
+    /** A bar grows in level strokes. Upright ones would read as ones. */
+    private static final String BAR_FILLINGS = "_=≡";
 
     private final DigitRow row;
     private final Text text;
     private final String written;
 
-    Typesetter(DigitRow row, Text text) {
+    DigitFitter(DigitRow row, Text text) {
         this.row = row;
         this.text = text;
-        this.written = Normalizer.normalize(text.text(), Normalizer.Form.NFC);
+        this.written = SegmentFont.REPERTOIRE.spell(withLongestBars());
+    }
+
+    /** Whether it stands still with all its digits and points. A colon may still show as a point or a dash. */
+    boolean hasRoom() {
+        return Stream.of(Colons.AS_COLONS_OR_POINTS, Colons.AS_DASHES)
+                .anyMatch(colons -> place(written, Points.AS_POINTS, colons).isPresent());
     }
 
     RowLayout layOut() {
-        boolean inFont = written.codePoints().allMatch(next -> next == '.' || next == ':' || SegmentFont.has(next));
+        boolean inFont = text.text().codePoints().allMatch(next -> next == '.' || next == ':' || SegmentFont.has(next));
         return place(written, Points.AS_POINTS, Colons.AS_COLONS)
                 .filter(digits -> inFont)
                 .map(digits -> new RowLayout(digits, row.digits(), true))
                 .orElseGet(() -> new RowLayout(approximate(), row.digits(), false));
+    }
+
+    /** Bars give up a place where that brings a number to the glass's point. */
+    private String withLongestBars() {
+        int bars = text.bars().size();
+        return IntStream.iterate(row.digits(), room -> bars > 0 && room > bars, room -> room - 1)
+                .mapToObj(room -> Bars.spell(text, room, BAR_FILLINGS))
+                .filter(spelled -> place(
+                                SegmentFont.REPERTOIRE.spell(spelled), Points.AS_POINTS, Colons.AS_COLONS_OR_POINTS)
+                        .isPresent())
+                .findFirst()
+                .orElseGet(() -> Bars.spell(text, bars, BAR_FILLINGS));
     }
 
     private List<Digit> approximate() {
@@ -72,7 +93,7 @@ final class Typesetter {
     private List<Digit> loop() {
         Points points = row.points().size() == row.digits() ? Points.AS_POINTS : Points.AS_UNDERSCORES;
         List<Digit> loop = new ArrayList<>();
-        for (Cell cell : Cell.spell(written.strip(), points, Colons.AS_DASHES, text.colonsLit())) {
+        for (MarkedGlyph cell : MarkedGlyph.spell(written.strip(), points, Colons.AS_DASHES, text.colonsLit())) {
             loop.add(new Digit(cell.glyph(), cell.mark() == Mark.POINT, false));
         }
         loop.addAll(Collections.nCopies(Math.max(1, row.digits() - 1), DARK));
@@ -81,7 +102,7 @@ final class Typesetter {
 
     /** Puts the text as near to its alignment as its marks allow. */
     private Optional<List<Digit>> place(String characters, Points points, Colons colons) {
-        List<Cell> cells = Cell.spell(characters, points, colons, text.colonsLit());
+        List<MarkedGlyph> cells = MarkedGlyph.spell(characters, points, colons, text.colonsLit());
         int spare = row.digits() - cells.size();
         return IntStream.rangeClosed(0, spare)
                 .map(shift -> text.align() == Text.Align.LEFT ? shift : spare - shift)
@@ -90,7 +111,7 @@ final class Typesetter {
                 .findFirst();
     }
 
-    private Optional<List<Digit>> placeFrom(int first, List<Cell> cells) {
+    private Optional<List<Digit>> placeFrom(int first, List<MarkedGlyph> cells) {
         List<Digit> digits = new ArrayList<>(Collections.nCopies(row.digits(), DARK));
         for (int i = 0; i < cells.size(); i++) {
             Optional<Digit> digit = light(cells.get(i), first + i);
@@ -103,7 +124,7 @@ final class Typesetter {
     }
 
     /** Empty if the glass lacks the cell's mark at that place. */
-    private Optional<Digit> light(Cell cell, int place) {
+    private Optional<Digit> light(MarkedGlyph cell, int place) {
         boolean lit = text.colonsLit();
         Optional<Digit> colon = Optional.of(new Digit(cell.glyph(), false, lit))
                 .filter(digit -> row.colons().contains(place));
