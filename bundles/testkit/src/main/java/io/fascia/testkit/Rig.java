@@ -5,6 +5,8 @@ import io.fascia.api.Named;
 import io.fascia.api.Picture;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Bus;
+import io.fascia.api.display.LampBank;
+import io.fascia.api.display.TextDisplay;
 import io.fascia.api.simulation.ChipModelFactory;
 import io.fascia.api.status.Status;
 import io.fascia.kit.backlog.JournalBacklog;
@@ -92,6 +94,20 @@ public final class Rig implements AutoCloseable {
     /** The test's own signal of this name, which is published when it is first asked for. */
     public TestSignal signal(String name) {
         return signals.computeIfAbsent(name, unused -> new TestSignal(this, name));
+    }
+
+    /** Publishes a display that needs no driver. */
+    public TestDisplay addDisplay(String name, int columns, int rows) {
+        var display = new TestDisplay(this, name, columns, rows);
+        publish(TextDisplay.class, display);
+        return display;
+    }
+
+    /** Publishes a lamp bank that needs no driver. */
+    public TestLamps addLamps(String name, int channels) {
+        var bank = new TestLamps(this, name, channels);
+        publish(LampBank.class, bank);
+        return bank;
     }
 
     /** Saves a file in {@code config}. A component reads it when it is next started or configured. */

@@ -1,6 +1,7 @@
 package io.fascia.api.display;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** One owner's claim on a device. Of the layers that hold something, the one with the highest priority shows. */
@@ -29,6 +30,11 @@ public interface Layer<C extends Content> extends AutoCloseable {
 
     /** Shows content that cannot go out of date, until it is hidden or closed. */
     void hold(C content);
+
+    /** The top layer that hides this one's content, or a part of it. Empty if none does, or this one holds nothing. */
+    default Optional<Layer<?>> coveredBy() {
+        return Optional.empty();
+    }
 
     /** Lets lower layers show. */
     void hide();

@@ -42,6 +42,10 @@ public final class LayerKeeper<D extends Layered, C extends Content> {
         return Optional.ofNullable(bound);
     }
 
+    Optional<Layer<C>> layer() {
+        return Optional.ofNullable(bound).map(Bound::layer);
+    }
+
     /** Closes the layer if the application is gone for good; otherwise its content stays until it runs out. */
     public void stop(Departure departure) {
         if (departure == Departure.REMOVED) {

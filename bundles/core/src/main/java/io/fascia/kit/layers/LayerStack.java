@@ -141,6 +141,18 @@ public final class LayerStack {
         }
 
         @Override
+        public Optional<Layer<?>> coveredBy() {
+            List<Entry> topFirst = living();
+            return topFirst.stream()
+                    .filter(entry -> entry.layer.equals(this))
+                    .findFirst()
+                    .flatMap(own -> topFirst.subList(0, topFirst.indexOf(own)).stream()
+                            .filter(above -> Scene.hides(above.content, own.content))
+                            .findFirst())
+                    .map(Entry::layer);
+        }
+
+        @Override
         public void hide() {
             change(this, null);
         }

@@ -6,6 +6,7 @@ import io.fascia.api.display.Lamps;
 import io.fascia.api.display.Pixels;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.Tone;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,21 @@ public record Scene(List<Content> contents) {
                 .filter(Tone.class::isInstance)
                 .map(Tone.class::cast)
                 .findFirst();
+    }
+
+    /** Whether content of an upper layer hides any of a lower one's. */
+    static boolean hides(Content upper, Content lower) {
+        if (upper instanceof Tone || lower instanceof Tone) {
+            return upper instanceof Tone && lower instanceof Tone;
+        }
+        if (upper instanceof Text above && lower instanceof Text below) {
+            return above.row() == below.row();
+        }
+        if (upper instanceof Lamps above && lower instanceof Lamps below) {
+            return !Collections.disjoint(
+                    above.byChannel().keySet(), below.byChannel().keySet());
+        }
+        return true;
     }
 
     private Stream<Content> visible() {

@@ -33,10 +33,14 @@ public final class TextRow {
     private final LayerKeeper<TextDisplay, Text> keeper;
 
     public TextRow(Surroundings surroundings, Directory<TextDisplay> displays) {
-        this.displays = displays;
-        this.keeper = new LayerKeeper<>(
-                displays, display -> display.openText(surroundings.id().toString(), Layer.APPLICATION));
+        this(displays, surroundings.id().toString());
         displays.onChange(surroundings::wake);
+    }
+
+    /** One of several rows. Each needs an owner's name of its own, which begins with the component's id. */
+    public TextRow(Directory<TextDisplay> displays, String owner) {
+        this.displays = displays;
+        this.keeper = new LayerKeeper<>(displays, display -> display.openText(owner, Layer.APPLICATION));
     }
 
     /**
@@ -51,6 +55,11 @@ public final class TextRow {
 
         public Need need() {
             return new Need(TextDisplay.class, display, place);
+        }
+
+        /** Another row of the same display. */
+        public Target withRow(int other) {
+            return new Target(display, other, colour, place);
         }
 
         public Text text(String text, Text.Align align) {
@@ -84,6 +93,11 @@ public final class TextRow {
         return displays.find(target.display()).isPresent()
                 ? drawing.outcome()
                 : missing(target).againWithin(drawing.outcome().next());
+    }
+
+    /** The layer that hides what was last drawn. */
+    public Optional<Layer<?>> coveredBy() {
+        return keeper.layer().flatMap(Layer::coveredBy);
     }
 
     public void stop(Departure departure) {

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
  * Follows signals by name for one component, and wakes it when one of them changes. No change is skipped and all come
  * in order, so a short pulse is seen. A change costs the same however many names are followed.
  *
- * <p>Call {@link #catchUp} at the start of each step, and step again within {@link #untilDue}. An application's base class
+ * <p>Call {@link #catchUp} at the start of each step, and step again within {@link #untilDue}. An {@link Application}
  * does both. For the component's own thread only.
  */
 public final class SignalFollower implements AutoCloseable {

@@ -36,11 +36,8 @@ class ExampleDriverIT {
     }
 
     @Test
-    void theUnchangedMonitorLightsItsLampsOnceItIsDeployed(@TempDir Path project, @TempDir Path home)
-            throws IOException {
-        Published.copy(Archive.PROJECT.resolve("examples/hc595"), project);
-        assertThat(Published.maven(project, "package", "-Dfascia.repository=" + Published.REPOSITORY.toUri()))
-                .containsPattern("Tests run: [1-9][0-9]+, Failures: 0");
+    void theUnchangedMonitorLightsItsLampsOnceItIsDeployed(@TempDir Path home) throws IOException {
+        Path project = Examples.built("hc595");
         Path jar = project.resolve("target/com.example.hc595-1.0.0.jar");
 
         try (var panel = new Installation(home)) {

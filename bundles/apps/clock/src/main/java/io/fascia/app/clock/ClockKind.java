@@ -1,5 +1,6 @@
 package io.fascia.app.clock;
 
+import io.fascia.kit.app.CalendarTypes;
 import io.fascia.kit.layers.TextRow;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.settings.Key;
@@ -20,11 +21,9 @@ import org.osgi.service.component.annotations.Component;
 public final class ClockKind implements Kind<ClockKind.Settings> {
     private static final List<String> DATE_PATTERNS = List.of("EEE d MMM", "d MMM", "dd.MM", "dd-MM", "ddMM");
 
-    private static final Key<Optional<ZoneId>> ZONE =
-            Key.optional("zone", ClockTypes.ZONE, "The time zone; without it, the system's when the runtime started.");
     private static final Key<Optional<String>> FORMAT = Key.optional(
             "format",
-            ClockTypes.PATTERN,
+            CalendarTypes.PATTERN,
             "A DateTimeFormatter pattern; without it, the fullest form of the time that fits.");
     private static final Key<Integer> HOURS = Key.withDefault(
             "hours",
@@ -46,12 +45,12 @@ public final class ClockKind implements Kind<ClockKind.Settings> {
             "How long the date stays.");
     private static final Key<Optional<String>> DATE_FORMAT = Key.optional(
             "date.format",
-            ClockTypes.PATTERN,
+            CalendarTypes.PATTERN,
             "The date's pattern; without it, the fullest form that fits, the day before the month.");
     private static final Key<Locale> LANGUAGE =
             Key.withDefault("language", ClockTypes.LANGUAGE, "en", "The language of the names of days and months.");
-    private static final Key<Optional<Night>> NIGHT =
-            Key.optional("night", Night.TYPE, "When the clock is dimmed, such as 22:00-06:30; without it, never.");
+    private static final Key<Optional<NightHours>> NIGHT =
+            Key.optional("night", NightHours.TYPE, "When the clock is dimmed, such as 22:00-06:30; without it, never.");
     private static final Key<Integer> NIGHT_BRIGHTNESS = Key.withDefault(
             "night.brightness",
             Types.percent(1),
@@ -69,7 +68,7 @@ public final class ClockKind implements Kind<ClockKind.Settings> {
             Optional<DateTurn> dateTurn,
             List<String> datePatterns,
             Locale language,
-            Optional<Night> night,
+            Optional<NightHours> night,
             int nightBrightness) {}
 
     @Override
@@ -88,7 +87,7 @@ public final class ClockKind implements Kind<ClockKind.Settings> {
                 TextRow.DISPLAY,
                 TextRow.ROW,
                 TextRow.COLOUR,
-                ZONE,
+                CalendarTypes.ZONE_KEY,
                 FORMAT,
                 HOURS,
                 SECONDS,
@@ -106,7 +105,7 @@ public final class ClockKind implements Kind<ClockKind.Settings> {
         checkCombinations(values);
         return new Settings(
                 TextRow.Target.read(values),
-                values.get(ZONE).orElseGet(ZoneId::systemDefault),
+                CalendarTypes.readZone(values),
                 values.get(FORMAT).map(List::of).orElseGet(() -> timePatterns(values.get(HOURS), values.get(SECONDS))),
                 values.get(BLINK),
                 values.get(DATE_EVERY).map(every -> new DateTurn(every, values.get(DATE_FOR))),

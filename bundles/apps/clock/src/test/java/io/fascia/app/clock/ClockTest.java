@@ -4,25 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.display.MatrixPicture;
 import io.fascia.api.display.SegmentPicture;
-import io.fascia.api.display.TextDisplay;
 import io.fascia.api.status.State;
 import io.fascia.driver.gn1621.internal.Gn1621Component;
 import io.fascia.driver.gn1621.model.Gn1621Models;
 import io.fascia.driver.ht1632c.internal.Ht1632cComponent;
 import io.fascia.driver.ht1632c.model.Ht1632cModels;
-import io.fascia.kit.host.Behaviour;
-import io.fascia.kit.host.Departure;
-import io.fascia.kit.host.Directory;
-import io.fascia.kit.host.Outcome;
 import io.fascia.testkit.Glasses;
 import io.fascia.testkit.Rig;
 import io.fascia.testkit.RigHost;
+import io.fascia.testkit.app.ApplicationContract;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +32,6 @@ class ClockTest {
     private static final String SECONDS_ON_LCD = "display = lcd\nzone = UTC\nformat = HHmmss";
 
     private Rig rig;
-    private int steps;
 
     @BeforeEach
     void buildRig(@TempDir Path folder) {
@@ -53,22 +52,7 @@ class ClockTest {
     }
 
     private Rig.Started clock(String settings) {
-        Directory<TextDisplay> displays = rig.directory(TextDisplay.class, "display");
-        return rig.start(new ClockKind(), "hall", settings, surroundings -> {
-            var clock = new Clock(surroundings, displays);
-            return new Behaviour<ClockKind.Settings>() {
-                @Override
-                public Outcome step(ClockKind.Settings current) {
-                    steps++;
-                    return clock.step(current);
-                }
-
-                @Override
-                public void stop(Departure departure) {
-                    clock.stop(departure);
-                }
-            };
-        });
+        return rig.start("hall", settings, ClockComponent::new);
     }
 
     private void pass(long millis) {
@@ -77,6 +61,11 @@ class ClockTest {
 
     private static String read(Rig.Started lcd) {
         return Glasses.read(lcd.picture(SegmentPicture.class), 0);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> keepsTheContract(@TempDir Path folder) {
+        return ApplicationContract.of(ClockComponent::new).tests(folder, "display = front\nrow = 1\nblink = yes");
     }
 
     @Test
@@ -154,12 +143,19 @@ class ClockTest {
     @CsvSource({"format = HHmmss, 60", "seconds = no, 30", "blink = yes, 120"})
     void itWakesNoMoreThanItMust(String setting, int stepsInAMinute) {
         lcd("pdc-6x1");
-        clock("display = lcd\nzone = UTC\n" + setting);
-        steps = 0;
+        var steps = new AtomicInteger();
+        rig.start(new ClockKind(), "hall", "display = lcd\nzone = UTC\n" + setting, surroundings -> {
+            var clock = new Clock(surroundings);
+            return settings -> {
+                steps.incrementAndGet();
+                return clock.step(settings);
+            };
+        });
+        steps.set(0);
 
         pass(60_000);
 
-        assertThat(steps).isEqualTo(stepsInAMinute);
+        assertThat(steps).hasValue(stepsInAMinute);
     }
 
     @Test

@@ -37,9 +37,9 @@ public final class ThermometerKind implements Kind<ThermometerKind.Settings> {
             "Whether the unit follows the number as text, where it fits and the glass has no icon for it.");
     private static final Key<Integer> DECIMALS = Key.withDefault(
             "decimals", Types.whole(0, 6), "1", "The most decimals to show; fewer where they do not fit.");
-    private static final Key<List<View>> SHOW = Key.withDefault(
+    private static final Key<List<ThermometerView>> SHOW = Key.withDefault(
             "show",
-            Types.list(Types.choice(View.class), 8),
+            Types.list(Types.choice(ThermometerView.class), 8),
             "now",
             "What to show, in turn if there are several: now, min and max.");
     private static final Key<Duration> SHOW_FOR = Key.withDefault(
@@ -61,7 +61,7 @@ public final class ThermometerKind implements Kind<ThermometerKind.Settings> {
             Optional<TemperatureUnit> unit,
             boolean unitAsText,
             int decimals,
-            List<View> views,
+            List<ThermometerView> views,
             Duration turn,
             Duration extremesOver) {}
 

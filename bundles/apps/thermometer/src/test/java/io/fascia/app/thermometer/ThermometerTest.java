@@ -6,24 +6,26 @@ import io.fascia.api.Subscription;
 import io.fascia.api.display.MatrixPicture;
 import io.fascia.api.display.SegmentPicture;
 import io.fascia.api.display.Text;
-import io.fascia.api.display.TextDisplay;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.status.State;
 import io.fascia.driver.gn1621.internal.Gn1621Component;
 import io.fascia.driver.gn1621.model.Gn1621Models;
 import io.fascia.driver.ht1632c.internal.Ht1632cComponent;
 import io.fascia.driver.ht1632c.model.Ht1632cModels;
-import io.fascia.kit.host.Directory;
 import io.fascia.kit.signal.LiveSignal;
 import io.fascia.testkit.Glasses;
 import io.fascia.testkit.Rig;
 import io.fascia.testkit.RigHost;
+import io.fascia.testkit.app.ApplicationContract;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,13 +61,7 @@ class ThermometerTest {
     }
 
     private Rig.Started thermometer(String name, String settings) {
-        Directory<TextDisplay> displays = rig.directory(TextDisplay.class, "display");
-        Directory<Signal> signals = rig.directory(Signal.class, "signal");
-        return rig.start(
-                new ThermometerKind(),
-                name,
-                settings,
-                surroundings -> new Thermometer(surroundings, displays, signals));
+        return rig.start(name, settings, ThermometerComponent::new);
     }
 
     private void measure(double... values) {
@@ -85,6 +81,36 @@ class ThermometerTest {
 
     private List<String> icons() {
         return Glasses.litIcons(lcd.picture(SegmentPicture.class));
+    }
+
+    @TestFactory
+    Stream<DynamicNode> keepsTheContract(@TempDir Path folder) {
+        return ApplicationContract.of(ThermometerComponent::new).tests(folder, "display = front\nsignal = oil");
+    }
+
+    @Test
+    void aTextIsNoTemperature() {
+        Rig.Started thermometer = start("sonoff", 21.5, "°C", "");
+        rig.signal("order").set("A-17");
+        thermometer.configure("display = lcd\nsignal = order");
+
+        assertThat(row(0)).isEqualTo("----");
+        assertThat(thermometer.status().reason()).contains("holds a text");
+    }
+
+    @Test
+    void oneThatIsCoveredByAnotherSaysSo() {
+        Rig.Started lower = start("sonoff", 21.5, "°C", "");
+        Rig.Started air = thermometer("air", "display = lcd\nsignal = oil");
+        pass(1000);
+
+        assertThat(air.status().reason()).isEqualTo("shows oil");
+        assertThat(lower.status().reason())
+                .isEqualTo("is covered by thermometer air on row 0 of 'lcd'; move one of the two");
+
+        air.configure("display = lcd\nsignal = oil\nrow = 1");
+        pass(1000);
+        assertThat(lower.status().reason()).isEqualTo("shows oil");
     }
 
     @ParameterizedTest
@@ -196,7 +222,7 @@ class ThermometerTest {
 
         thermometer.resume();
         assertThat(row(0)).isEqualTo("21.5");
-        pass(1000);
+        pass(2000);
         assertThat(row(0)).isEqualTo("----");
     }
 

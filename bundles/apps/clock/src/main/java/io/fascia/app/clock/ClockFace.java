@@ -1,6 +1,7 @@
 package io.fascia.app.clock;
 
 import io.fascia.api.display.Text;
+import io.fascia.kit.app.CalendarTypes;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
@@ -12,10 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What a clock shows at any instant. */
-final class Face {
-    /** A controller without a battery starts in 1970, in 2000, or on the day that its system was built. */
-    private static final Instant EARLIEST = Instant.parse("2025-01-01T00:00:00Z");
-
+final class ClockFace {
     /** Two digits in the hour on either clock, so that the form does not change in the course of the day. */
     private static final LocalTime WIDEST = LocalTime.of(22, 0);
 
@@ -25,7 +23,7 @@ final class Face {
     private final List<DateTimeFormatter> times;
     private final List<DateTimeFormatter> dates;
 
-    Face(ClockKind.Settings settings) {
+    ClockFace(ClockKind.Settings settings) {
         this.settings = settings;
         this.times = formatters(settings.timePatterns(), settings.language());
         this.dates = formatters(settings.datePatterns(), settings.language());
@@ -35,14 +33,10 @@ final class Face {
         return settings;
     }
 
-    static boolean isSet(Instant now) {
-        return !now.isBefore(EARLIEST);
-    }
-
     /** The predicate tells whether a text fits the display's row. */
     Text at(Instant instant, Predicate<String> fits) {
         ZonedDateTime now = instant.atZone(settings.zone());
-        if (!isSet(instant)) {
+        if (CalendarTypes.problemWith(instant).isPresent()) {
             return text(choose(times, form -> hasRoom(dashes(form, now), fits), form -> dashes(form, now)));
         }
         LocalTime time = now.toLocalTime();

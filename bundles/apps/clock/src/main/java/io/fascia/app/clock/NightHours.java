@@ -7,15 +7,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The hours in which the clock is dimmed: from one time of day, and up to another, over midnight if need be. */
-record Night(LocalTime from, LocalTime until) {
+record NightHours(LocalTime from, LocalTime until) {
     private static final String TIME = "([01]?[0-9]|2[0-4]):([0-5][0-9])";
     private static final Pattern SPAN = Pattern.compile(TIME + " *(?:-|\u2013|to) *" + TIME);
 
-    static final ValueType<Night> TYPE = ValueType.of(
+    static final ValueType<NightHours> TYPE = ValueType.of(
             "two different times of day such as 22:00-06:30",
             text -> Optional.of(SPAN.matcher(text))
                     .filter(Matcher::matches)
-                    .map(span -> new Night(time(span, 1), time(span, 3)))
+                    .map(span -> new NightHours(time(span, 1), time(span, 3)))
                     .filter(night -> !night.from.equals(night.until)));
 
     boolean contains(LocalTime time) {

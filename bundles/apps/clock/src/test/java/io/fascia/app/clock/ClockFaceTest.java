@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FaceTest {
-    private static Face face(String settings) throws RejectedException {
+class ClockFaceTest {
+    private static ClockFace face(String settings) throws RejectedException {
         List<Draft.Entry> entries = Stream.of(("display=front&" + settings).split("&"))
                 .map(entry -> entry.split("=", 2))
                 .map(entry -> new Draft.Entry(entry[0], entry[1], 1))
                 .toList();
-        return new Face(new ClockKind().check(new Draft("clock.cfg", 1, entries, Path.of(""), file -> "")));
+        return new ClockFace(new ClockKind().check(new Draft("clock.cfg", 1, entries, Path.of(""), file -> "")));
     }
 
     @ParameterizedTest

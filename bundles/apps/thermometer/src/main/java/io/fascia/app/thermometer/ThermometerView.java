@@ -3,7 +3,7 @@ package io.fascia.app.thermometer;
 import java.util.List;
 
 /** What a thermometer can show of its signal. */
-enum View {
+enum ThermometerView {
     NOW(List.of("")),
     MIN(List.of("Lo ", "L")),
     MAX(List.of("Hi ", "H"));
@@ -11,7 +11,7 @@ enum View {
     @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
     private final List<String> labels;
 
-    View(List<String> labels) {
+    ThermometerView(List<String> labels) {
         this.labels = labels;
     }
 

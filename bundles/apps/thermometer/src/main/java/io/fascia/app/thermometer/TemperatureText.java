@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Fits a value to one row. It gives up a long label first, then the unit's text, then decimals. */
-record Readout(ThermometerKind.Settings settings, TextDisplay display) {
+record TemperatureText(ThermometerKind.Settings settings, TextDisplay display) {
     private static final int LONGEST_PLAIN_NUMBER = 32;
 
     private record Unit(Optional<String> icon, List<String> texts) {}
