@@ -7,6 +7,7 @@ import io.fascia.api.gamma.Profile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks on the shape of gamma curves. */
 public final class Curves {
@@ -15,6 +16,24 @@ public final class Curves {
     /** Whether the profile sets any channel of the bank. */
     public static boolean touches(GammaLayout layout, Profile profile, Bank bank) {
         return layout.curve(bank).stream().anyMatch(profile.codes()::containsKey);
+    }
+
+    /**
+     * Checks a profile that is about to be applied.
+     *
+     * @throws IllegalArgumentException if the chip lacks an output, or a code is out of range or outside the limits
+     */
+    public static void check(GammaLayout layout, VcomLimits limits, Profile profile) {
+        layout.check(profile);
+        limits.objection(profile).ifPresent(objection -> {
+            throw new IllegalArgumentException(objection);
+        });
+    }
+
+    /** As {@link #warnings(GammaLayout, Profile, Profile)}, and a warning about VCOM. */
+    public static List<String> warnings(GammaLayout layout, VcomLimits limits, Profile change, Profile result) {
+        return Stream.concat(warnings(layout, change, result).stream(), limits.warning(change).stream())
+                .toList();
     }
 
     /** The warnings for the banks that a change touches, given all that is known after it. */

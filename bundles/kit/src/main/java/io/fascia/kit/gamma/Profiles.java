@@ -39,13 +39,15 @@ public final class Profiles {
             "volts", ValueType.of("a voltage such as 7.5", Profiles::parseVolts), "The voltage, in place of the code.");
 
     private final GammaLayout layout;
+    private final VcomLimits limits;
     private final Key<String> channel;
     private final Key<Optional<Integer>> code;
     private final Key<Bank> bank;
 
-    private Profiles(GammaLayout layout) {
+    private Profiles(GammaLayout layout, VcomLimits limits) {
         List<String> names = layout.channels();
         this.layout = layout;
+        this.limits = limits;
         channel = Key.required(
                 "channel",
                 ValueType.of(
@@ -59,10 +61,16 @@ public final class Profiles {
 
     /** The profile that {@link #KEY} names; empty without one. */
     public static Profile attached(Values values, GammaLayout layout) {
+        return attached(values, layout, VcomLimits.of(layout.vcom()));
+    }
+
+    /** The same, for a chip whose settings limit its VCOM. */
+    public static Profile attached(Values values, GammaLayout layout, VcomLimits limits) {
         Profile profile = values.get(KEY)
-                .map(path -> values.attachment(KEY, path, file -> read(file, layout)))
+                .map(path -> values.attachment(KEY, path, file -> read(file, layout, limits)))
                 .orElse(Profile.EMPTY);
         Curves.warnings(layout, profile, profile).forEach(warning -> values.warn(KEY, warning));
+        limits.warning(profile).ifPresent(warning -> values.warn(KEY, warning));
         return profile;
     }
 
@@ -72,9 +80,13 @@ public final class Profiles {
      * @throws RejectedException with each wrong row
      */
     public static Profile read(TextFile file, GammaLayout layout) throws RejectedException {
-        var reader = new Profiles(layout);
+        return read(file, layout, VcomLimits.of(layout.vcom()));
+    }
+
+    private static Profile read(TextFile file, GammaLayout layout, VcomLimits limits) throws RejectedException {
+        var reader = new Profiles(layout, limits);
         var table = new Table("a gamma profile", List.of(reader.channel, reader.code, VOLTS, reader.bank), MOST_ROWS);
-        return new Profile(table.read(file, reader::readRow).stream()
+        return new Profile(table.read(file, reader::readAllowedRow).stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
@@ -98,6 +110,13 @@ public final class Profiles {
                             .subList(0, columns)));
         }
         return SafeCsv.write(List.of("channel", "code", "volts", "bank", "note").subList(0, columns), rows);
+    }
+
+    private Map.Entry<Output, Integer> readAllowedRow(Row row) {
+        Map.Entry<Output, Integer> entry = readRow(row);
+        limits.objection(new Profile(Map.ofEntries(entry)))
+                .ifPresent(objection -> row.reject(row.has(code) ? code : VOLTS, objection));
+        return entry;
     }
 
     private Map.Entry<Output, Integer> readRow(Row row) {

@@ -45,6 +45,15 @@ public final class Wanted {
         codes.configure(profile, this::add);
     }
 
+    /** Goes back to the configured VCOM, or to none, if new limits rule out the one that was applied. */
+    public void keepWithin(VcomLimits limits, Profile configured) {
+        if (limits.objection(codes.get()).isPresent()) {
+            Map<Output, Integer> kept = new HashMap<>(codes.get().codes());
+            kept.compute(Output.VCOM, (vcom, ruledOut) -> configured.code(vcom).orElse(null));
+            codes.set(new Profile(kept));
+        }
+    }
+
     public void add(Profile profile) {
         codes.set(codes.get().with(profile));
     }

@@ -27,7 +27,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the wanted codes on the chip. Writing a code that it already has moves no output, so a refresh is unseen. */
@@ -52,6 +55,7 @@ final class El5625Driver implements Driver<El5625Settings> {
     public void configure(El5625Settings next) {
         boolean first = settings == null;
         wanted.configure(next.chip(), next.profile());
+        wanted.keepWithin(next.vcomLimits(), next.profile());
         oscillator.configure(next.oscillator());
         trim.configure(next.trim().bits());
         if (next.setsControl()) {
@@ -74,9 +78,13 @@ final class El5625Driver implements Driver<El5625Settings> {
         }
         GammaLayout layout = settings().layout();
         return Outcome.ok(written.codes().size() + " of " + layout.outputs().size() + " outputs written"
-                + Curves.warning(layout, written, Bank.A)
+                + Stream.of(
+                                Curves.warning(layout, written, Bank.A),
+                                settings().vcomLimits().warning(written),
+                                El5625Settings.supplyWarning(new Trim(trim.get())))
+                        .flatMap(Optional::stream)
                         .map("; warning: "::concat)
-                        .orElse(""));
+                        .collect(Collectors.joining()));
     }
 
     @Override
@@ -125,9 +133,9 @@ final class El5625Driver implements Driver<El5625Settings> {
 
         @Override
         public List<String> apply(Profile profile) throws IOException {
-            layout().check(profile);
+            Curves.check(layout(), settings().vcomLimits(), profile);
             change(() -> wanted.add(profile));
-            return Curves.warnings(layout(), profile, written);
+            return Curves.warnings(layout(), settings().vcomLimits(), profile, written);
         }
 
         @Override
@@ -179,6 +187,8 @@ final class El5625Driver implements Driver<El5625Settings> {
         private void change(Runnable change) throws IOException {
             control.call(lease -> {
                 change.run();
+                // The chip cannot say that it has lost power, so a command sends all that is wanted.
+                sent.clear();
                 return lease;
             });
             flush();

@@ -4,11 +4,13 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.bus.Line;
 import io.fascia.api.bus.Pin;
 import io.fascia.api.bus.Wiring;
+import io.fascia.api.gamma.GammaLayout;
 import io.fascia.api.gamma.GammaReference;
 import io.fascia.driver.el5625.El5625.Oscillator;
 import io.fascia.driver.el5625.Trim;
 import io.fascia.kit.device.DeviceKeys;
 import io.fascia.kit.gamma.Profiles;
+import io.fascia.kit.gamma.VcomLimits;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Offer;
@@ -77,6 +79,8 @@ public final class El5625Kind implements Kind<El5625Settings> {
                 VREFH,
                 VREFL,
                 Profiles.KEY,
+                VcomLimits.MIN,
+                VcomLimits.MAX,
                 OSCILLATOR,
                 TRIM,
                 DeviceKeys.REFRESH);
@@ -90,6 +94,9 @@ public final class El5625Kind implements Kind<El5625Settings> {
         if (vrefh <= vrefl) {
             throw values.abandon(VREFH, "is not above vrefl; give the higher of the two voltages here");
         }
+        GammaLayout layout = El5625Settings.layout(vrefh, vrefl);
+        VcomLimits limits = VcomLimits.read(values, layout.vcom());
+        El5625Settings.supplyWarning(values.get(TRIM)).ifPresent(warning -> values.warn(TRIM, warning));
         int hertz = 1000 * values.get(RATE);
         return new El5625Settings(
                 Stream.of(
@@ -106,7 +113,8 @@ public final class El5625Kind implements Kind<El5625Settings> {
                 values.get(OSCILLATOR),
                 values.get(TRIM),
                 values.has(OSCILLATOR) || values.has(TRIM),
-                Profiles.attached(values, El5625Settings.layout(vrefh, vrefl)),
+                limits,
+                Profiles.attached(values, layout, limits),
                 values.get(DeviceKeys.REFRESH));
     }
 

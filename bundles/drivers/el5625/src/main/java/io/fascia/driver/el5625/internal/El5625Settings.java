@@ -8,8 +8,10 @@ import io.fascia.api.gamma.Profile;
 import io.fascia.api.gamma.Scale;
 import io.fascia.driver.el5625.El5625;
 import io.fascia.driver.el5625.Trim;
+import io.fascia.kit.gamma.VcomLimits;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -27,16 +29,29 @@ record El5625Settings(
         El5625.Oscillator oscillator,
         Trim trim,
         boolean setsControl,
+        VcomLimits vcomLimits,
         Profile profile,
         Duration refresh) {
 
     private static final int CODES = 2048;
+    private static final double BAND_GAP_MILLIVOLTS = 1242;
 
     static GammaLayout layout(double vrefh, double vrefl) {
         var scale = Scale.of(CODES - 1, vrefl, (vrefh - vrefl) / CODES);
         List<String> channels =
                 IntStream.rangeClosed('A', 'R').mapToObj(Character::toString).toList();
         return new GammaLayout(channels, List.of(Bank.A), scale, scale);
+    }
+
+    /** The band gap is also the reference of the regulator that makes the chip's own analog supply. */
+    static Optional<String> supplyWarning(Trim trim) {
+        return Optional.of(trim)
+                .filter(set -> !set.equals(Trim.NONE))
+                .map(set -> String.format(
+                        Locale.ROOT,
+                        "the trim also %s the supply from the chip's regulator by %.0f%%; check that it stays within the chip's limits, and above vrefh",
+                        set.millivolts() > 0 ? "raises" : "lowers",
+                        100 * Math.abs(set.millivolts()) / BAND_GAP_MILLIVOLTS));
     }
 
     GammaLayout layout() {

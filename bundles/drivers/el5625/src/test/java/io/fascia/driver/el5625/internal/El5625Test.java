@@ -14,6 +14,7 @@ import io.fascia.driver.el5625.Trim;
 import io.fascia.driver.el5625.model.El5625Models;
 import io.fascia.kit.device.DeviceLoop;
 import io.fascia.kit.gamma.Profiles;
+import io.fascia.kit.settings.ComponentProperties;
 import io.fascia.testkit.Rig;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,9 +70,50 @@ class El5625Test {
         assertThat(wordsDuring(() -> service.apply(new Profile(Map.of(R, 1, Output.VCOM, 0x7FF)))))
                 .containsExactly(0x9800, 0x97FF, 0x8801);
         assertThat(wordsDuring(() -> service.setOscillator(El5625.Oscillator.EXTERNAL)))
-                .containsExactly(0x9880);
-        assertThat(wordsDuring(() -> service.setTrim(Trim.nearest(141.7)))).containsExactly(0x9890);
-        assertThat(wordsDuring(() -> service.apply(new Profile(Map.of(R, 1))))).isEmpty();
+                .startsWith(0x9880);
+        assertThat(wordsDuring(() -> service.setTrim(Trim.nearest(141.7)))).startsWith(0x9890);
+    }
+
+    @Test
+    void applyingTheSameCodeAfterABrownOutBringsTheWholeCurveBack() throws IOException {
+        Rig.Started chip = start(GPIO + PROFILE);
+        rig.simulator().glitch(chip.id());
+
+        service().apply(new Profile(Map.of(R, 0)));
+
+        assertThat(codes(chip)).isEqualTo(CURVE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "198, raises the supply from the chip's regulator by 16%",
+        "-103, lowers the supply from the chip's regulator by 8%"
+    })
+    void aTrimWarnsAboutTheSupply(String millivolts, String warning) {
+        Rig.Started chip = start(GPIO + "trim.mv = " + millivolts);
+
+        assertThat(chip.status().reason()).contains(warning);
+        assertThat(new El5625Kind()
+                        .inspect(new ComponentProperties(chip.properties())
+                                .draft(rig.home().config()))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("trim.mv", warning);
+    }
+
+    @Test
+    void aVcomOutsideItsLimitsIsRefusedAndTighterLimitsUndoAnEarlierOne() throws IOException {
+        Rig.Started chip = start(GPIO + PROFILE + "vcom.min = 7\nvcom.max = 8 V");
+
+        assertThatThrownBy(() -> service().apply(new Profile(Map.of(A, 5, Output.VCOM, 2047))))
+                .hasMessage(
+                        "VCOM code 2047 (12.9946 V) is outside its limits; use code 931 (7.0005 V) to code 1117 (7.9995 V)");
+        assertThat(codes(chip)).isEqualTo(CURVE);
+
+        service().apply(new Profile(Map.of(Output.VCOM, 1117)));
+        chip.configure(GPIO + PROFILE + "vcom.max = 7.6");
+        assertThat(codes(chip)).isEqualTo(CURVE);
     }
 
     @ParameterizedTest

@@ -2,7 +2,6 @@ package io.fascia.driver.g1632.internal;
 
 import io.fascia.api.Device;
 import io.fascia.api.bus.Lease;
-import io.fascia.api.gamma.Bank;
 import io.fascia.api.gamma.GammaLayout;
 import io.fascia.api.gamma.GammaMemory;
 import io.fascia.api.gamma.GammaPicture;
@@ -13,6 +12,7 @@ import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.Driver;
 import io.fascia.kit.device.Pass;
 import io.fascia.kit.gamma.Curves;
+import io.fascia.kit.gamma.VcomLimits;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.layers.Scene;
 import java.io.IOException;
@@ -22,12 +22,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the chip and writes what differs from what was requested, which serves a start, a change and a brown-out alike. */
 final class G1632Driver implements Driver<G1632Settings> {
     private final DeviceControl control;
     private final RequestedState requested;
+    private final FactoryCurveCheck factoryCurve;
+    private final WriteAttempts attempts;
     private volatile @Nullable G1632Settings settings;
     private volatile RegisterContents contents = new RegisterContents(true, true, Profile.EMPTY);
     private volatile OptionalInt nvmWrites = OptionalInt.empty();
@@ -36,6 +39,8 @@ final class G1632Driver implements Driver<G1632Settings> {
     G1632Driver(DeviceControl control) {
         this.control = control;
         this.requested = new RequestedState(control.surroundings());
+        this.factoryCurve = new FactoryCurveCheck(control.surroundings());
+        this.attempts = new WriteAttempts(control.surroundings().time());
     }
 
     @Override
@@ -44,6 +49,7 @@ final class G1632Driver implements Driver<G1632Settings> {
         requested.configure(next);
         settings = next;
         outcome = null;
+        attempts.reset();
         if (first) {
             control.surroundings()
                     .publish(
@@ -72,21 +78,50 @@ final class G1632Driver implements Driver<G1632Settings> {
     /**
      * Brings the chip in line, and works out its status.
      *
-     * @return what would not take its value; this is tried again only at the next refresh, since each try is a blink
+     * @return why it is not as requested
      */
     Optional<String> reconcile(G1632Protocol link) throws IOException {
-        GammaLayout layout = settings().layout();
         link.select(requested.bank.get());
         contents = link.read();
-        RegisterContents wanted = requested.appliedTo(contents, layout);
+        RegisterContents wanted = requested.appliedTo(contents, settings().layout());
+        Optional<String> problem = Optional.empty();
         if (!wanted.equals(contents)) {
+            problem = factoryCurve
+                    .objection(settings(), contents.codes())
+                    .or(() -> attempts.objection().filter(reason -> contents.outputsEnabled()));
+            if (problem.isEmpty()) {
+                problem = write(link, wanted);
+            }
+        }
+        Outcome health = assess();
+        outcome = problem.map(Outcome::fault).orElse(health);
+        return problem;
+    }
+
+    /** Comes before a command writes. A chip that is silent or in doubt refuses it, and so never takes it later. */
+    void permitCommand(G1632Protocol link) throws IOException {
+        Optional<String> objection =
+                factoryCurve.objection(settings(), link.read().codes());
+        if (objection.isPresent()) {
+            throw new IOException(objection.get());
+        }
+        attempts.reset();
+    }
+
+    private Optional<String> write(G1632Protocol link, RegisterContents wanted) throws IOException {
+        factoryCurve.markWritten(settings());
+        try {
             link.change(contents, wanted);
             contents = link.read();
+        } catch (IOException failure) {
+            attempts.failed(String.valueOf(failure.getMessage()));
+            throw failure;
         }
-        Optional<String> mismatch =
-                contents.mismatch(wanted, layout).map(what -> what + "; check the chip's supplies and the I2C wiring");
-        Outcome health = assess();
-        outcome = mismatch.map(Outcome::fault).orElse(health);
+        // A burst also carries codes that nobody asked to change. If it has damaged one, that is repaired too.
+        requested.codes.add(contents.missing(wanted));
+        Optional<String> mismatch = contents.mismatch(wanted, settings().layout())
+                .map(what -> what + "; check the chip's supplies and the I2C wiring");
+        mismatch.ifPresentOrElse(attempts::failed, attempts::reset);
         return mismatch;
     }
 
@@ -128,15 +163,16 @@ final class G1632Driver implements Driver<G1632Settings> {
         if (!contents.outputsEnabled()) {
             remarks.add("the gamma outputs are off");
         }
+        Profile codes = contents.codes();
         GammaLayout layout = settings().layout();
-        for (Bank bank : layout.banks()) {
-            // Reading back cannot prove the packing of the registers, but a curve that somebody else wrote can.
-            String doubt = Curves.touches(layout, requested.codes.profile(layout), bank)
-                    ? ""
-                    : " (if the factory programmed it, this driver has the register layout wrong: write nothing)";
-            Curves.warning(layout, contents.codes(), bank)
-                    .ifPresent(warning -> remarks.add("warning: " + warning + doubt));
-        }
+        VcomLimits limits = settings().vcomLimits();
+        Stream.concat(
+                        factoryCurve
+                                .objection(settings(), codes)
+                                .map(Stream::of)
+                                .orElseGet(() -> Curves.warnings(layout, codes, codes).stream()),
+                        limits.objection(codes).or(() -> limits.warning(requested.codes.profile(layout))).stream())
+                .forEach(warning -> remarks.add("warning: " + warning));
         return Outcome.ok(String.join("; ", remarks));
     }
 }

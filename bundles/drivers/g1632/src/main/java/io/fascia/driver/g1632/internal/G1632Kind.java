@@ -13,6 +13,7 @@ import io.fascia.api.gamma.Profile;
 import io.fascia.driver.g1632.G1632;
 import io.fascia.kit.device.DeviceKeys;
 import io.fascia.kit.gamma.Profiles;
+import io.fascia.kit.gamma.VcomLimits;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Offer;
@@ -57,6 +58,12 @@ public final class G1632Kind implements Kind<G1632Settings> {
             "80",
             "After how many writes of the NVM a store is refused unless it is forced.");
 
+    static final Key<Boolean> FACTORY_CHECK = Key.withDefault(
+            "factory.check",
+            Types.flag(),
+            "yes",
+            "Whether a chip that Fascia has never written to is left alone if its curve is not monotonic.");
+
     public G1632Kind() {}
 
     @Override
@@ -79,6 +86,9 @@ public final class G1632Kind implements Kind<G1632Settings> {
                 BANK_SEL,
                 BANK,
                 Profiles.KEY,
+                VcomLimits.MIN,
+                VcomLimits.MAX,
+                FACTORY_CHECK,
                 VoltageKeys.AVDD,
                 VoltageKeys.R1,
                 VoltageKeys.R2,
@@ -95,7 +105,8 @@ public final class G1632Kind implements Kind<G1632Settings> {
             values.reject(BANK, "has no effect without bank.sel; give that pin, or remove bank");
         }
         GammaLayout layout = VoltageKeys.read(values);
-        Profile profile = Profiles.attached(values, layout);
+        VcomLimits limits = VcomLimits.read(values, layout.vcom());
+        Profile profile = Profiles.attached(values, layout, limits);
         // BANK_SEL is taken at its final level, so that a start never shows the other curve first.
         Line.Idle bankLevel = values.get(BANK) == Bank.B ? Line.Idle.HIGH : Line.Idle.LOW;
         return new G1632Settings(
@@ -103,7 +114,9 @@ public final class G1632Kind implements Kind<G1632Settings> {
                 Stream.concat(line(values, NWR, Line.Idle.HIGH), line(values, BANK_SEL, bankLevel))
                         .toList(),
                 layout,
+                limits,
                 profile,
+                values.get(FACTORY_CHECK),
                 values.get(BANK),
                 values.get(OUTPUTS),
                 values.get(THERMAL_SENSOR),

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The register map. Two channels share three bytes: two 12-bit fields, the odd channel first. */
 final class G1632Registers {
@@ -20,6 +21,7 @@ final class G1632Registers {
     static final int WRITE_NVM = 0x08;
     static final int RESET = 0x10;
     static final int THERMAL_SENSOR_OFF = 0x40;
+    static final int RESERVED_CONTROL_BITS = 0xA5;
 
     private static final int PAIRS = CHANNELS / 2;
     private static final int PAIR_BYTES = 3;
@@ -47,26 +49,37 @@ final class G1632Registers {
         return codes;
     }
 
-    /** The writes that turn one full set of gamma codes into another: a burst for each run of pairs that differ. */
+    /** Whether a bit is set above the ten of a code. */
+    static boolean hasReservedBits(byte[] bank) {
+        return IntStream.range(0, PAIRS)
+                .anyMatch(pair -> (bank[PAIR_BYTES * pair] & 0xC0) != 0 || (bank[PAIR_BYTES * pair + 1] & 0x0C) != 0);
+    }
+
+    /**
+     * The writes that turn one full set of gamma codes into another. A bank gets one burst, from its first pair that
+     * differs to its last: the chip may be busy after each write, and the outputs float meanwhile.
+     */
     static List<byte[]> writes(Profile from, Profile to) {
-        List<ByteArrayOutputStream> bursts = new ArrayList<>();
+        List<byte[]> bursts = new ArrayList<>();
         for (Bank bank : Bank.values()) {
-            boolean inBurst = false;
-            for (int pair = 0; pair < PAIRS; pair++) {
-                int fields = pack(to, bank, pair);
-                boolean differs = fields != pack(from, bank, pair);
-                if (differs && !inBurst) {
-                    bursts.add(new ByteArrayOutputStream());
-                    bursts.get(bursts.size() - 1).write(start(bank) + PAIR_BYTES * pair);
-                }
-                if (differs) {
-                    bursts.get(bursts.size() - 1)
-                            .writeBytes(new byte[] {(byte) (fields >> 16), (byte) (fields >> 8), (byte) fields});
-                }
-                inBurst = differs;
+            int[] differing = IntStream.range(0, PAIRS)
+                    .filter(pair -> pack(to, bank, pair) != pack(from, bank, pair))
+                    .toArray();
+            if (differing.length > 0) {
+                bursts.add(burst(to, bank, differing[0], differing[differing.length - 1]));
             }
         }
-        return bursts.stream().map(ByteArrayOutputStream::toByteArray).toList();
+        return bursts;
+    }
+
+    private static byte[] burst(Profile codes, Bank bank, int firstPair, int lastPair) {
+        var burst = new ByteArrayOutputStream();
+        burst.write(start(bank) + PAIR_BYTES * firstPair);
+        for (int pair = firstPair; pair <= lastPair; pair++) {
+            int fields = pack(codes, bank, pair);
+            burst.writeBytes(new byte[] {(byte) (fields >> 16), (byte) (fields >> 8), (byte) fields});
+        }
+        return burst.toByteArray();
     }
 
     private static int pack(Profile codes, Bank bank, int pair) {

@@ -9,6 +9,7 @@ import io.fascia.driver.g1632.G1632;
 import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.DeviceService;
 import io.fascia.kit.gamma.Curves;
+import io.fascia.kit.gamma.VcomLimits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -36,9 +37,10 @@ final class G1632Service extends DeviceService implements G1632 {
 
     @Override
     public List<String> apply(Profile profile) throws IOException {
-        layout().check(profile);
+        VcomLimits limits = driver.settings().vcomLimits();
+        Curves.check(layout(), limits, profile);
         change(() -> requested.codes.add(profile));
-        return Curves.warnings(layout(), profile, driver.contents().codes());
+        return Curves.warnings(layout(), limits, profile, driver.contents().codes());
     }
 
     @Override
@@ -50,9 +52,14 @@ final class G1632Service extends DeviceService implements G1632 {
     @Override
     public Stored store(boolean force) throws IOException {
         return converse(link -> {
+            driver.permitCommand(link);
             // A brown-out since the last refresh must not get the old curve stored.
-            settle(link);
-            Stored stored = driver.nvm().store(link, driver.contents().codes(), force);
+            RegisterContents contents = settle(link);
+            Optional<String> objection = driver.settings().vcomLimits().objection(contents.codes());
+            if (objection.isPresent()) {
+                throw new IOException("not stored: " + objection.get());
+            }
+            Stored stored = driver.nvm().store(link, contents, force);
             driver.reconcile(link);
             return stored;
         });
@@ -61,6 +68,7 @@ final class G1632Service extends DeviceService implements G1632 {
     @Override
     public void reload() throws IOException {
         converse(link -> {
+            driver.permitCommand(link);
             link.loadFromNvm();
             requested.codes.forget();
             return settle(link);
@@ -95,8 +103,7 @@ final class G1632Service extends DeviceService implements G1632 {
 
     private void change(Runnable request) throws IOException {
         converse(link -> {
-            // A chip that is silent refuses the change, which therefore does not come about unexpectedly later.
-            link.read();
+            driver.permitCommand(link);
             request.run();
             requested.codes.takeControl();
             return settle(link);

@@ -5,6 +5,7 @@ import io.fascia.api.bus.Line;
 import io.fascia.api.gamma.Bank;
 import io.fascia.api.gamma.GammaLayout;
 import io.fascia.api.gamma.Profile;
+import io.fascia.kit.gamma.VcomLimits;
 import io.fascia.kit.settings.Key;
 import java.time.Duration;
 import java.util.List;
@@ -18,7 +19,9 @@ record G1632Settings(
         I2cLink i2c,
         List<Line> lines,
         GammaLayout layout,
+        VcomLimits vcomLimits,
         Profile profile,
+        boolean checksFactoryCurve,
         Bank bank,
         boolean outputs,
         boolean thermalSensor,

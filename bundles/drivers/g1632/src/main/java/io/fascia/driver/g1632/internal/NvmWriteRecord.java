@@ -19,8 +19,11 @@ final class NvmWriteRecord {
     private final StoredFile file;
 
     NvmWriteRecord(Path dataFolder, I2cLink chip) {
-        String name = String.format(Locale.ROOT, "g1632-i2c%d-0x%02x.nvm", chip.bus(), chip.address());
-        file = new StoredFile(dataFolder.resolve(name), "g1632-nvm", 1);
+        file = new StoredFile(dataFolder.resolve(fileStem(chip) + ".nvm"), "g1632-nvm", 1);
+    }
+
+    static String fileStem(I2cLink chip) {
+        return String.format(Locale.ROOT, "g1632-i2c%d-0x%02x", chip.bus(), chip.address());
     }
 
     /**

@@ -1,7 +1,6 @@
 package io.fascia.driver.g1632.internal;
 
 import io.fascia.api.gamma.GammaMemory.Stored;
-import io.fascia.api.gamma.Profile;
 import io.fascia.driver.g1632.G1632;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,15 +24,20 @@ final class NvmWriter {
         return "NVM writes: " + writes + " of " + G1632.NVM_ENDURANCE + " (budget " + settings.nvmBudget() + ")";
     }
 
-    Stored store(G1632Protocol link, Profile codes, boolean force) throws IOException {
+    /** Succeeds only if the NVM is seen to hold the codes. Either way the chip is left with the same contents. */
+    Stored store(G1632Protocol chip, RegisterContents contents, boolean force) throws IOException {
         NvmWriteRecord.Entry last = entry();
         String image = settings.layout().outputs().stream()
-                .map(output -> codes.code(output).orElseThrow().toString())
+                .map(output -> contents.codes().code(output).orElseThrow().toString())
                 .collect(Collectors.joining(","));
+        // The record may be of a chip that has been replaced since.
         if (!force && image.equals(last.image())) {
-            return new Stored(
-                    false,
-                    "skipped: the last store wrote these same codes (--force repeats it); " + describe(last.writes()));
+            if (holds(chip, contents)) {
+                return new Stored(
+                        false,
+                        "skipped: the NVM already holds these codes (--force repeats it); " + describe(last.writes()));
+            }
+            restore(chip, contents);
         }
         if (!force && last.writes() >= settings.nvmBudget()) {
             throw new IOException("not stored: the budget is used up; " + describe(last.writes())
@@ -46,16 +50,43 @@ final class NvmWriter {
             throw new IOException(
                     "not stored, since the write could not be counted: " + uncounted.getMessage(), uncounted);
         }
+        if (!writeAndVerify(chip, contents)) {
+            restore(chip, contents);
+            throw new IOException("not stored: the NVM reads back other codes; "
+                    + (settings.hasPin(G1632Kind.NWR)
+                            ? "check the wire to nWR"
+                            : "nWR has to be low, so name its pin with the key nwr")
+                    + "; " + describe(writes));
+        }
+        writeRecord.finish(writes, image);
+        return new Stored(true, "stored; " + describe(writes));
+    }
+
+    private static boolean writeAndVerify(G1632Protocol chip, RegisterContents contents) throws IOException {
         try {
-            link.writeNvm();
-            writeRecord.finish(writes, image);
+            chip.writeNvm(contents.control());
+            return holds(chip, contents);
         } catch (IOException failure) {
             throw new IOException(
-                    "the store was counted, and may not have finished: " + failure.getMessage() + "; then store again",
+                    "the store was counted, and could not be verified: " + failure.getMessage()
+                            + "; then see what the NVM holds with fascia gamma reload and read",
                     failure);
         }
-        String doubt = settings.hasPin(G1632Kind.NWR) ? "" : " if the board holds nWR low (no nwr pin is set)";
-        return new Stored(true, "stored" + doubt + "; " + describe(writes));
+    }
+
+    /** The chip has no other way to show its NVM than to load it. */
+    private static boolean holds(G1632Protocol chip, RegisterContents contents) throws IOException {
+        chip.loadFromNvm();
+        RegisterContents loaded = chip.read();
+        if (!loaded.codes().equals(contents.codes())) {
+            return false;
+        }
+        chip.change(loaded, contents);
+        return true;
+    }
+
+    private static void restore(G1632Protocol chip, RegisterContents contents) throws IOException {
+        chip.change(chip.read(), contents);
     }
 
     private NvmWriteRecord.Entry entry() throws IOException {

@@ -3,7 +3,9 @@ package io.fascia.driver.g1632.internal;
 import io.fascia.api.gamma.GammaLayout;
 import io.fascia.api.gamma.Output;
 import io.fascia.api.gamma.Profile;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -18,6 +20,13 @@ record RegisterContents(boolean outputsEnabled, boolean thermalSensor, Profile c
 
     int vcom() {
         return codes.code(Output.VCOM).orElseThrow();
+    }
+
+    /** The wanted codes that these contents lack. */
+    Profile missing(RegisterContents wanted) {
+        Map<Output, Integer> missing = new HashMap<>(wanted.codes.codes());
+        missing.entrySet().removeAll(codes.codes().entrySet());
+        return new Profile(missing);
     }
 
     /** Names the first thing that is not as wanted. */

@@ -23,6 +23,7 @@ final class RequestedState {
 
     void configure(G1632Settings settings) {
         codes.configure(settings.i2c().toString(), settings.profile());
+        codes.keepWithin(settings.vcomLimits(), settings.profile());
         bank.configure(settings.bank());
         outputs.configure(settings.outputs());
         thermalSensor.configure(settings.thermalSensor());

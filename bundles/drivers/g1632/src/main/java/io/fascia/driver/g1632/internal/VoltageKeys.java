@@ -3,6 +3,7 @@ package io.fascia.driver.g1632.internal;
 import io.fascia.api.gamma.Bank;
 import io.fascia.api.gamma.GammaLayout;
 import io.fascia.api.gamma.Scale;
+import io.fascia.kit.gamma.VcomLimits;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
@@ -68,7 +69,14 @@ final class VoltageKeys {
                     RSET, "draws more than the chip's 120 uA; with this avdd it must be " + leastRset + " or more");
         }
         double highest = r2 / (r1 + r2) * avdd;
-        return Scale.of(VCOM_CODES - 1, highest, -highest * r1 / (AVDD_TO_SET_RATIO * rset) / VCOM_CODES);
+        Scale scale = Scale.of(VCOM_CODES - 1, highest, -highest * r1 / (AVDD_TO_SET_RATIO * rset) / VCOM_CODES);
+        int lastPossible = VcomLimits.of(scale).highestCode();
+        if (lastPossible < scale.topCode()) {
+            values.warn(
+                    RSET,
+                    "would take VCOM below 0 V, so codes above " + lastPossible + " are refused; check it and vcom.r1");
+        }
+        return scale;
     }
 
     /** A value below 1k is refused because it is all but surely kilohms without their k. */

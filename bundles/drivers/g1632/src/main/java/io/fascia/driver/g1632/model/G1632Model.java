@@ -7,6 +7,8 @@ import io.fascia.api.gamma.GammaPicture;
 import io.fascia.api.simulation.ChipModel;
 import io.fascia.api.simulation.Socket;
 import io.fascia.api.simulation.Wire;
+import io.fascia.driver.g1632.model.InjectedFaults.Fault;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -23,6 +25,9 @@ final class G1632Model implements ChipModel {
     private static final int ENDURANCE = 100;
     private static final long LOAD_NANOS = 10_000_000;
     private static final long PROGRAM_NANOS = 60_000_000;
+    private static final long SLOW_WRITE_NANOS = 1_000_000;
+    private static final long BYTE_NANOS = 90_000;
+    private static final int LOW_BYTE_OF_CHANNEL_2 = 0x04;
 
     private static final int BUSY_UNTIL = 0;
     private static final int NVM_WRITES = 1;
@@ -34,6 +39,7 @@ final class G1632Model implements ChipModel {
     private final long[] nvm;
     private final long[] state;
     private final InjectedFaults faults;
+    private long deafUntil = Long.MIN_VALUE;
 
     G1632Model(Socket socket) {
         this.socket = socket;
@@ -56,13 +62,35 @@ final class G1632Model implements ChipModel {
     @Override
     public void react() {
         finishWork();
-        if ((registers[0] & WR_TO_NVM) != 0 && isHigh("nwr") && !faults.staysBusy()) {
+        if ((registers[0] & WR_TO_NVM) != 0 && isProtected() && !faults.has(Fault.BUSY)) {
             socket.violation("nWR rose while the NVM was being written");
         }
     }
 
     @Override
     public boolean exchange(byte[] request, byte[] answer) {
+        if (faults.has(Fault.FOREIGN)) {
+            return answerAsAnotherChip(request, answer);
+        }
+        // The chip decides at its address, which came before the other bytes.
+        if (socket.nanos() - BYTE_NANOS * (request.length + answer.length) < deafUntil) {
+            return false;
+        }
+        if (request.length > 1 && faults.has(Fault.SLOW)) {
+            deafUntil = socket.nanos() + SLOW_WRITE_NANOS;
+        }
+        return answerAsItself(request, answer);
+    }
+
+    private boolean answerAsAnotherChip(byte[] request, byte[] answer) {
+        if (request.length > 1) {
+            socket.violation("a chip that is not a G1632 was written to");
+        }
+        Arrays.fill(answer, (byte) 0xFF);
+        return true;
+    }
+
+    private boolean answerAsItself(byte[] request, byte[] answer) {
         finishWork();
         if ((registers[0] & RESET) != 0 || request.length == 0) {
             return (registers[0] & RESET) == 0;
@@ -83,24 +111,34 @@ final class G1632Model implements ChipModel {
     private boolean transfer(int first, byte[] request, byte[] answer) {
         int index = first;
         for (int at = 1; at < request.length; at++) {
-            if (faults.takeDip(index)) {
+            if (faults.take(Fault.DIP, index)) {
                 powerUp();
                 return false;
             }
-            if (faults.refuses(index)) {
+            if (faults.has(Fault.REFUSE, index)) {
                 return false;
             }
             write(index++, Byte.toUnsignedInt(request[at]));
         }
         for (int at = 0; at < answer.length; at++) {
-            answer[at] = (byte) registers[index++];
+            answer[at] = (byte) (registers[index] ^ (faults.take(Fault.BAD_READ, index) ? OUT_EN | WR_TO_NVM : 0));
+            index++;
         }
-        return true;
+        boolean storeBegan = request.length > 1 && (registers[0] & WR_TO_NVM) != 0;
+        return !(storeBegan && faults.take(Fault.LOST_ACK, 0));
     }
 
     @Override
     public void inject(String fault, int place, boolean present) {
-        faults.inject(fault, place, present);
+        Fault injected = faults.inject(fault, place, present);
+        if (injected == Fault.BENT_CURVE || injected == Fault.ERASED) {
+            Arrays.fill(nvm, 0);
+            if (!faults.has(Fault.ERASED)) {
+                ModelRegisterMap.programAtFactory(nvm);
+            }
+            nvm[LOW_BYTE_OF_CHANNEL_2] |= faults.has(Fault.BENT_CURVE) ? 0xFF : 0;
+            powerUp();
+        }
         finishWork();
     }
 
@@ -124,7 +162,7 @@ final class G1632Model implements ChipModel {
             socket.violation("a reserved register was written");
         } else if (index > 1 && (registers[0] & OUT_EN) != 0) {
             socket.violation("a gamma register was written while OUT_EN was set");
-        } else if (!faults.isStuck(index)) {
+        } else if (!faults.has(Fault.STUCK, index)) {
             registers[index] = value;
         }
     }
@@ -138,7 +176,7 @@ final class G1632Model implements ChipModel {
         }
         if ((value & RESET) != 0) {
             begin(RESET | (value & HOT_EN), LOAD_NANOS);
-        } else if ((value & WR_TO_NVM) != 0 && !isHigh("nwr")) {
+        } else if ((value & WR_TO_NVM) != 0 && !isProtected()) {
             begin(value, PROGRAM_NANOS);
             if (++state[NVM_WRITES] > ENDURANCE) {
                 socket.violation("the NVM was written more than 100 times");
@@ -154,10 +192,10 @@ final class G1632Model implements ChipModel {
     }
 
     private void finishWork() {
-        if (faults.isHot() && (registers[0] & HOT_EN) == 0) {
+        if (faults.has(Fault.HOT) && (registers[0] & HOT_EN) == 0) {
             state[SHUT_DOWN] = 1;
         }
-        if (socket.nanos() < state[BUSY_UNTIL] || faults.staysBusy()) {
+        if (socket.nanos() < state[BUSY_UNTIL] || faults.has(Fault.BUSY)) {
             return;
         }
         if ((registers[0] & RESET) != 0) {
@@ -167,6 +205,10 @@ final class G1632Model implements ChipModel {
             System.arraycopy(registers, 1, nvm, 1, SIZE - 1);
             registers[0] &= ~WR_TO_NVM;
         }
+    }
+
+    private boolean isProtected() {
+        return isHigh("nwr") || faults.has(Fault.NWR_OPEN);
     }
 
     /** A pin that the controller has no line on is taken as strapped low. */

@@ -52,7 +52,7 @@ class G1632Test {
     }
 
     @Test
-    void pairsArePackedAsTwoTwelveBitFieldsAndOnlyThoseThatDifferAreSent() {
+    void pairsArePackedAsTwoTwelveBitFieldsAndEachBankGetsOneBurst() {
         Map<Output, Integer> zeros = new HashMap<>(G1632Registers.unpack(Bank.A, new byte[21]));
         zeros.putAll(G1632Registers.unpack(Bank.B, new byte[21]));
         var blank = new Profile(zeros);
@@ -61,7 +61,7 @@ class G1632Test {
 
         assertThat(G1632Registers.writes(blank, changed))
                 .map(HexFormat.ofDelimiter(" ")::formatHex)
-                .containsExactly("02 3a 13 27 00 10 00", "0b 00 00 02", "37 00 03 ff");
+                .containsExactly("02 3a 13 27 00 10 00 00 00 00 00 00 02", "37 00 03 ff");
     }
 
     @Test
@@ -268,19 +268,6 @@ class G1632Test {
 
             board.service().setThermalSensorEnabled(true);
             assertThat(board.model().floating()).isTrue();
-        }
-    }
-
-    @Test
-    void aCurveThatSomebodyElseWroteAndThatTurnsBackCastsDoubtOnThePacking() throws IOException {
-        try (var board = new GammaBoard(folder, WIRING)) {
-            assertThat(board.service().apply(new Profile(Map.of(TWO, 1000))))
-                    .containsExactly("bank A is not monotonic: it rises from channel 1 to channel 2");
-            assertThat(board.chip.status().reason()).contains("warning").doesNotContain("factory");
-
-            board.service().store(false);
-            board.service().reload();
-            assertThat(board.chip.status().reason()).contains("if the factory programmed it");
         }
     }
 

@@ -19,14 +19,13 @@ class NvmTest {
     private Path folder;
 
     @Test
-    void aStoreSurvivesAPowerCycleWithoutFloatingTheOutputsAndShutsTheNvmAgain() throws IOException {
+    void aStoreSurvivesAPowerCycleAndShutsTheNvmAgain() throws IOException {
         try (var board = new GammaBoard(folder, WIRING)) {
             board.apply(ONE, 1000);
-            int windows = board.chip.blankings();
 
             assertThat(board.service().store(false).message()).isEqualTo("stored; NVM writes: 1 of 100 (budget 80)");
             assertThat(board.chip.status().reason()).startsWith("NVM writes: 1 ");
-            assertThat(board.chip.blankings()).isEqualTo(windows);
+            assertThat(board.model().floating()).isFalse();
             assertThat(board.rig.simulator().isHigh(board.chip.id(), "nwr")).isTrue();
             board.brownOut();
             assertThat(board.codes()).containsEntry(ONE, 1000);
@@ -81,6 +80,44 @@ class NvmTest {
 
             board.inject("busy", 0, false);
             assertThat(board.service().store(false).message()).startsWith("stored; NVM writes: 2 ");
+        }
+    }
+
+    @Test
+    void withNwrOpenAStoreFailsKeepsTheOutputsAndIsNotSkippedNextTime() throws IOException {
+        try (var board = new GammaBoard(folder, WIRING)) {
+            board.apply(ONE, 1000);
+            board.inject("nwr-open", 0, true);
+
+            assertThatThrownBy(() -> board.service().store(false)).hasMessageContainingAll("not stored", "wire to nWR");
+            assertThat(board.codes()).containsEntry(ONE, 1000);
+
+            board.inject("nwr-open", 0, false);
+            assertThat(board.service().store(false).written()).isTrue();
+            assertThat(board.model().memoryWrites()).hasValue(1);
+        }
+    }
+
+    @Test
+    void aStoreWhoseAcknowledgeIsLostIsWaitedForAndVerified() throws IOException {
+        try (var board = new GammaBoard(folder, WIRING)) {
+            board.apply(ONE, 1000);
+            board.inject("lost-ack", 0, true);
+
+            assertThat(board.service().store(false).message()).startsWith("stored; NVM writes: 1 ");
+            assertThat(board.model().memoryWrites()).hasValue(1);
+            assertThat(board.rig.simulator().violations()).isEmpty();
+        }
+    }
+
+    @Test
+    void aStoreIsNotSkippedIfTheChipLacksWhatIsOnRecord() throws IOException {
+        for (int newChip = 0; newChip < 2; newChip++) {
+            try (var board = new GammaBoard(folder, WIRING + GammaBoard.PROFILE)) {
+                assertThat(board.service().store(false).written()).isTrue();
+                board.brownOut();
+                assertThat(board.codes()).containsEntry(ONE, 1000);
+            }
         }
     }
 
