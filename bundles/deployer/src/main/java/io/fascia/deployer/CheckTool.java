@@ -60,7 +60,10 @@ public final class CheckTool implements ToolProvider {
             return false;
         }
         checkedFiles.values().forEach(checkedFile -> warnings.addAll(checkedFile.warnings()));
-        List<Problem> errors = errors(folder, checkedFiles);
+        List<Problem> found = errors(folder, checkedFiles);
+        FolderCrossCheck.run(checkedFiles, kinds, found, warnings);
+        List<Problem> errors =
+                found.stream().distinct().sorted(CheckedFile.BY_PLACE).toList();
         errors.forEach(out::println);
         warnings.forEach(warning -> out.println(new Problem(warning.place(), "warning: " + warning.message())));
         out.println(Wording.printable(
@@ -76,7 +79,7 @@ public final class CheckTool implements ToolProvider {
             errors.addAll(checkedFile.problems());
             checkedFile.resourceUse().map(nameCheck::problems).ifPresent(errors::addAll);
         }
-        return errors.stream().distinct().sorted(CheckedFile.BY_PLACE).toList();
+        return errors;
     }
 
     /** A bundle whose kind does not load costs only its own files their check. */

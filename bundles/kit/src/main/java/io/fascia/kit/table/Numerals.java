@@ -67,7 +67,9 @@ final class Numerals {
 
     private static boolean isNumeric(ValueType<?> type, Matcher number) {
         boolean zeroFraction = number.group(3).chars().allMatch(digit -> digit == '0');
-        return !accepts(type, withMark(number, ","))
+        // A formula has only decimal points in any language, and may take a comma for a separator.
+        return !accepts(type, "(1)")
+                && !accepts(type, withMark(number, ","))
                 && (accepts(type, withMark(number, ".")) || (zeroFraction && accepts(type, whole(number))));
     }
 

@@ -1,0 +1,98 @@
+package io.fascia.deployer;
+
+import io.fascia.api.ComponentId;
+import io.fascia.kit.settings.CrossCheck;
+import io.fascia.kit.settings.Declaration;
+import io.fascia.kit.settings.Draft;
+import io.fascia.kit.settings.Kind;
+import io.fascia.kit.settings.Place;
+import io.fascia.kit.settings.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Lets each file of a folder check itself against what the others declare. */
+final class FolderCrossCheck implements CrossCheck {
+    private final Map<String, List<Object>> facts = new TreeMap<>();
+    private final List<Problem> errors;
+    private final List<Problem> warnings;
+
+    private FolderCrossCheck(List<Problem> errors, List<Problem> warnings) {
+        this.errors = errors;
+        this.warnings = warnings;
+    }
+
+    /** One file's settings, as far as they can be read. They are read anew, so that a running panel keeps no copy. */
+    private record Part<S>(Kind<S> kind, ComponentId id, S settings) {
+        static <S> Optional<Part<?>> of(Kind<S> kind, ComponentId id, Draft draft) {
+            return kind.inspect(draft).settings().map(settings -> new Part<>(kind, id, settings));
+        }
+
+        List<Declaration> declarations() {
+            return kind.declarations(id, settings);
+        }
+
+        void check(CrossCheck panel) {
+            kind.crossCheck(id, settings, panel);
+        }
+    }
+
+    /** Adds what it finds to the two lists. Its errors replace others at the same place, which know less. */
+    static void run(
+            SortedMap<ComponentId, CheckedFile> files,
+            List<Kind<?>> kinds,
+            List<Problem> errors,
+            List<Problem> warnings) {
+        Map<String, Kind<?>> kindsByName = new HashMap<>();
+        kinds.forEach(kind -> kindsByName.put(kind.name(), kind));
+        List<Part<?>> parts = new ArrayList<>();
+        files.forEach((id, file) -> file.resourceUse()
+                .flatMap(unused -> Part.of(
+                        Objects.requireNonNull(kindsByName.get(id.kind())),
+                        id,
+                        file.draft().orElseThrow()))
+                .ifPresent(parts::add));
+        var panel = new FolderCrossCheck(new ArrayList<>(), warnings);
+        parts.forEach(part -> part.declarations().forEach(panel::add));
+        parts.forEach(part -> part.check(panel));
+        Set<Place> places = panel.errors.stream().map(Problem::place).collect(Collectors.toSet());
+        errors.removeIf(error -> places.contains(error.place()));
+        errors.addAll(panel.errors);
+    }
+
+    private void add(Declaration declaration) {
+        facts.computeIfAbsent(declaration.name(), unused -> new ArrayList<>()).add(declaration.fact());
+    }
+
+    @Override
+    public <F> List<F> all(String name, Class<F> type) {
+        return facts.getOrDefault(name, List.of()).stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    @Override
+    public List<String> names(Class<?> type) {
+        return facts.keySet().stream()
+                .filter(name -> find(name, type).isPresent())
+                .toList();
+    }
+
+    @Override
+    public void error(Problem problem) {
+        errors.add(problem);
+    }
+
+    @Override
+    public void warn(Problem doubt) {
+        warnings.add(doubt);
+    }
+}
