@@ -39,7 +39,8 @@ record CfgText(List<Draft.Entry> entries, List<Problem> problems) {
             Matcher setting = SETTING.matcher(line);
             if (setting.matches()) {
                 try {
-                    entries.add(new Draft.Entry(setting.group(1), value(setting.group(2)), number));
+                    String written = setting.group(2);
+                    entries.add(new Draft.Entry(setting.group(1), value(written), number, comment(written)));
                 } catch (InvalidValueException wrong) {
                     var place = new Place(file, number, setting.group(1));
                     problems.add(new Problem(place, String.valueOf(wrong.getMessage())));
@@ -68,6 +69,13 @@ record CfgText(List<Draft.Entry> entries, List<Problem> problems) {
                     "has ; or // after a space; start a comment with #, or put the value in double quotes");
         }
         return unescape(value);
+    }
+
+    private static String comment(String written) {
+        Matcher comment = COMMENT.matcher(written);
+        return !OPENING_QUOTE.matcher(written).lookingAt() && comment.find()
+                ? trim(written.substring(comment.start()))
+                : "";
     }
 
     private static String quoted(String rest) throws InvalidValueException {

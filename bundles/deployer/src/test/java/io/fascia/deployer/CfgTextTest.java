@@ -38,7 +38,9 @@ class CfgTextTest {
         CfgText text = CfgText.parse("f", "# one\n\n  ! two\n; three\n" + line);
 
         assertThat(text.problems()).isEmpty();
-        assertThat(text.entries()).containsExactly(new Draft.Entry("key", value, 5));
+        assertThat(text.entries())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("comment")
+                .containsExactly(new Draft.Entry("key", value, 5));
     }
 
     @ParameterizedTest
@@ -70,7 +72,9 @@ class CfgTextTest {
 
         CfgText text = CfgText.parse("f", "key = " + value.replaceAll("[\\\\#]", "\\\\$0") + " # comment");
 
-        assertThat(text.entries()).containsExactly(new Draft.Entry("key", value, 1));
+        assertThat(text.entries())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("comment")
+                .containsExactly(new Draft.Entry("key", value, 1));
     }
 
     @Property(seed = "42")

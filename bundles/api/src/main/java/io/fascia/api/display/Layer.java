@@ -10,6 +10,9 @@ public interface Layer<C extends Content> extends AutoCloseable {
     /** The priority of everyday applications, such as the clock. */
     int APPLICATION = 100;
 
+    /** The priority of {@code fascia message}. */
+    int MESSAGE = 300;
+
     int ALARM = 500;
 
     /** The priority of {@code fascia text}, {@code pixels} and {@code test}. */

@@ -47,10 +47,17 @@ public final class TextRow {
      * The settings that say where and how to draw.
      *
      * @param place where the user named the display
+     * @param rowPlace where the user gave the row
      */
-    public record Target(String display, int row, Optional<Colour> colour, Place place) {
+    public record Target(String display, int row, Optional<Colour> colour, Place place, Place rowPlace) {
+        public Target(String display, int row, Optional<Colour> colour, Place place) {
+            this(display, row, colour, place, place);
+        }
+
         public static Target read(Values values) {
-            return new Target(values.get(DISPLAY), values.get(ROW), values.get(COLOUR), values.place(DISPLAY));
+            Place place = values.place(DISPLAY);
+            Place rowPlace = values.has(ROW) ? values.place(ROW) : place;
+            return new Target(values.get(DISPLAY), values.get(ROW), values.get(COLOUR), place, rowPlace);
         }
 
         public Need need() {
@@ -59,7 +66,7 @@ public final class TextRow {
 
         /** Another row of the same display. */
         public Target withRow(int other) {
-            return new Target(display, other, colour, place);
+            return new Target(display, other, colour, place, rowPlace);
         }
 
         public Text text(String text, Text.Align align) {

@@ -16,8 +16,16 @@ public record Draft(String file, int firstLine, List<Entry> entries, Path folder
         entries = List.copyOf(entries);
     }
 
-    /** One key and its value, as written. */
-    public record Entry(String key, String value, int line) {}
+    /**
+     * One key and its value, as written.
+     *
+     * @param comment what follows the value in its line, from the # on; empty if the value is in quotes
+     */
+    public record Entry(String key, String value, int line, String comment) {
+        public Entry(String key, String value, int line) {
+            this(key, value, line, "");
+        }
+    }
 
     /** Supplies the files that settings name, such as a segment map or an alarm list. */
     @FunctionalInterface

@@ -50,6 +50,12 @@ public final class Values {
         return entries.containsKey(key.name());
     }
 
+    /** The comment that ends the key's line, from the # on; empty if there is none. */
+    public String commentAfter(Key<?> key) {
+        Draft.Entry entry = entries.get(key.name());
+        return entry == null ? "" : entry.comment();
+    }
+
     /** The value of an optional key that the other settings make necessary. */
     public <T> T require(Key<Optional<T>> key, String remedy) {
         return get(key).orElseThrow(() -> abandon(key, "is missing; " + remedy));

@@ -22,17 +22,20 @@ public record ChannelLevel(int channel, int level) {
 
     /** Holds these levels on a lamp bank, with its other channels dark, until it is released. */
     public static void hold(Panel panel, String name, List<ChannelLevel> levels) throws RefusedException {
-        LampBank bank = panel.device(name, LampBank.class, "a lamp bank");
+        panel.operator().levels(name, levels);
+    }
+
+    static Levels content(List<ChannelLevel> levels, LampBank bank) throws RefusedException {
         Map<Integer, Integer> byChannel = new HashMap<>();
         for (ChannelLevel given : levels) {
             if (given.channel < 0 || given.channel >= bank.channels()) {
                 throw new RefusedException(
-                        name + " has no channel " + given.channel + "; use 0 to " + (bank.channels() - 1));
+                        bank.name() + " has no channel " + given.channel + "; use 0 to " + (bank.channels() - 1));
             }
             if (byChannel.put(given.channel, given.level) != null) {
                 throw new RefusedException("channel " + given.channel + " is given twice; keep one of the two");
             }
         }
-        panel.operator().cover(bank, bank::openLevels, new Levels(byChannel));
+        return new Levels(byChannel);
     }
 }

@@ -2,14 +2,19 @@ package io.fascia.kit.panel;
 
 import io.fascia.api.Device;
 import io.fascia.api.display.Content;
+import io.fascia.api.display.LampBank;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.Layered;
 import io.fascia.api.display.PixelMatrix;
 import io.fascia.api.display.TestPattern;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.TextDisplay;
+import io.fascia.kit.settings.Types;
+import io.fascia.kit.settings.ValueType;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,15 +23,31 @@ import java.util.stream.Stream;
  * it outlives a driver. Each method returns once the change is on the wire.
  */
 public final class Operator {
+    /** How long content may be asked to stay. */
+    public static final ValueType<Duration> LIFETIME = Types.duration(Duration.ofMillis(100), Duration.ofDays(30));
+
     /** Owns what takes a whole device. Its name sorts first, so it lies over the rows' layers. */
     private static final String WHOLE = "operator";
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)");
 
     private final Panel panel;
+    private final Object lock;
+    private final Optional<Duration> lifetime;
 
     Operator(Panel panel) {
+        this(panel, new Object(), Optional.empty());
+    }
+
+    private Operator(Panel panel, Object lock, Optional<Duration> lifetime) {
         this.panel = panel;
+        this.lock = lock;
+        this.lifetime = lifetime;
+    }
+
+    /** An operator whose content also goes by itself after this time. */
+    public Operator lasting(Duration time) {
+        return new Operator(panel, lock, Optional.of(time));
     }
 
     /** Opens one kind of layer on a device, as {@link Layered#openTest} does. */
@@ -42,20 +63,33 @@ public final class Operator {
      */
     public boolean text(String name, int row, String text) throws RefusedException {
         TextDisplay display = panel.device(name, TextDisplay.class, "a text display");
-        if (row < 0 || row >= display.rows()) {
-            throw new RefusedException(name + " has no row " + row + "; use "
-                    + (display.rows() == 1 ? "0" : "0 to " + (display.rows() - 1)));
-        }
-        if (text.length() > Text.MAX_LENGTH) {
-            throw new RefusedException("the text has " + text.length() + " characters; use at most " + Text.MAX_LENGTH);
-        }
-        Text content = Text.of(row, text, NUMBER.matcher(text).matches() ? Text.Align.RIGHT : Text.Align.LEFT);
-        synchronized (this) {
-            display.openText(WHOLE + " row " + row, Layer.OPERATOR).hold(content);
+        Text content = content(display, row, text);
+        synchronized (lock) {
+            put(display.openText(WHOLE + " row " + row, Layer.OPERATOR), content);
             layers(display).filter(layer -> layer.owner().equals(WHOLE)).forEach(Layer::close);
         }
         send(display);
         return display.fits(row, text);
+    }
+
+    /**
+     * Shows text on one row for a while, under the alarms. It replaces an earlier message on that row.
+     *
+     * @return the owner of the layer that covers it now, if one does
+     */
+    public Optional<String> message(String name, int row, String text, Duration time) throws RefusedException {
+        TextDisplay display = panel.device(name, TextDisplay.class, "a text display");
+        Text content = content(display, row, text);
+        Layer<Text> layer = display.openText("message row " + row, Layer.MESSAGE);
+        layer.show(content, time);
+        send(display);
+        return layer.coveredBy().map(Layer::owner);
+    }
+
+    /** Sets these levels on a lamp bank, with its other channels dark. */
+    public void levels(String name, List<ChannelLevel> levels) throws RefusedException {
+        LampBank bank = panel.device(name, LampBank.class, "a lamp bank");
+        cover(bank, bank::openLevels, ChannelLevel.content(levels, bank));
     }
 
     public void pixels(String name, List<Pixel> lit) throws RefusedException {
@@ -70,9 +104,9 @@ public final class Operator {
 
     /** Holds content that takes the whole device, in place of whatever an operator held there. */
     public <C extends Content> void cover(Layered device, Opener<C> opener, C content) throws RefusedException {
-        synchronized (this) {
+        synchronized (lock) {
             // The new comes before the old goes, so that no application shows in between.
-            opener.open(WHOLE, Layer.OPERATOR).hold(content);
+            put(opener.open(WHOLE, Layer.OPERATOR), content);
             layers(device).filter(layer -> !layer.owner().equals(WHOLE)).forEach(Layer::close);
         }
         send(device);
@@ -80,9 +114,11 @@ public final class Operator {
 
     public void release(String name) throws RefusedException {
         Layered device = panel.device(name, Layered.class, "a device that applications draw on");
-        synchronized (this) {
+        synchronized (lock) {
             // The lowest goes first, for the same reason.
-            List<Layer<?>> held = layers(device).toList();
+            List<Layer<?>> held = device.layers().stream()
+                    .filter(layer -> layer.priority() == Layer.OPERATOR || layer.priority() == Layer.MESSAGE)
+                    .toList();
             for (int layer = held.size() - 1; layer >= 0; layer--) {
                 held.get(layer).close();
             }
@@ -92,6 +128,21 @@ public final class Operator {
 
     static boolean holds(Device device) {
         return device instanceof Layered layered && layers(layered).findAny().isPresent();
+    }
+
+    private <C extends Content> void put(Layer<C> layer, C content) {
+        lifetime.ifPresentOrElse(time -> layer.show(content, time), () -> layer.hold(content));
+    }
+
+    private static Text content(TextDisplay display, int row, String text) throws RefusedException {
+        if (row < 0 || row >= display.rows()) {
+            throw new RefusedException(display.name() + " has no row " + row + "; use "
+                    + (display.rows() == 1 ? "0" : "0 to " + (display.rows() - 1)));
+        }
+        if (text.length() > Text.MAX_LENGTH) {
+            throw new RefusedException("the text has " + text.length() + " characters; use at most " + Text.MAX_LENGTH);
+        }
+        return Text.of(row, text, NUMBER.matcher(text).matches() ? Text.Align.RIGHT : Text.Align.LEFT);
     }
 
     private static Stream<Layer<?>> layers(Layered device) {

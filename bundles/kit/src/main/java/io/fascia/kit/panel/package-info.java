@@ -1,6 +1,6 @@
 /** What an operator can see and do, written once for every way in. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.panel;
 

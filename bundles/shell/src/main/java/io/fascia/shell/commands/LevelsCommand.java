@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
@@ -31,9 +32,12 @@ public final class LevelsCommand implements Action {
             description = "Channels count from 0, and levels go from 0 to 65535. The other channels go dark.")
     private List<ChannelLevel> levels = new ArrayList<>();
 
+    @Mixin
+    private ForOption lifetime = new ForOption();
+
     @Override
     public int run(Session session) throws RefusedException {
-        ChannelLevel.hold(session.panel(), name, levels);
+        lifetime.operator(session).levels(name, levels);
         return Client.DONE;
     }
 

@@ -8,6 +8,7 @@ import io.fascia.shell.Action;
 import io.fascia.shell.Session;
 import io.fascia.shell.client.Client;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code fascia test}. */
@@ -17,9 +18,12 @@ public final class PatternCommand implements Action {
     @Parameters(paramLabel = "DEVICE", description = "The device's name.")
     private String device = "";
 
+    @Mixin
+    private ForOption lifetime = new ForOption();
+
     @Override
     public int run(Session session) throws RefusedException {
-        session.panel().operator().test(device);
+        lifetime.operator(session).test(device);
         return Client.DONE;
     }
 }

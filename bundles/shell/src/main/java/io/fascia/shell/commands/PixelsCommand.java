@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
@@ -31,9 +32,12 @@ public final class PixelsCommand implements Action {
             description = "0,0 is top left. The colour is red, green or orange.")
     private List<Pixel> pixels = new ArrayList<>();
 
+    @Mixin
+    private ForOption lifetime = new ForOption();
+
     @Override
     public int run(Session session) throws RefusedException {
-        session.panel().operator().pixels(display, pixels);
+        lifetime.operator(session).pixels(display, pixels);
         return Client.DONE;
     }
 

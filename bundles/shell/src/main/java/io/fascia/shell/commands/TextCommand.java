@@ -12,6 +12,7 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,9 +38,12 @@ public final class TextCommand implements Action {
     @Option(names = "--row", paramLabel = "N", description = "The row, from 0 (the default).")
     private int row;
 
+    @Mixin
+    private ForOption lifetime = new ForOption();
+
     @Override
     public int run(Session session) throws IOException, RefusedException {
-        if (!session.panel().operator().text(display, row, text)) {
+        if (!lifetime.operator(session).text(display, row, text)) {
             session.println(display + " cannot show " + Wording.quote(text) + " at once and exactly; 'fascia show "
                     + display + "' draws what it made of it.");
         }
@@ -61,7 +65,7 @@ public final class TextCommand implements Action {
         public String convert(String word) {
             if (word.matches("--[a-z]{2,}(=.*)?")) {
                 throw new TypeConversionException(
-                        Wording.quote(word) + " looks like an option, and is none; use --row");
+                        Wording.quote(word) + " looks like an option, and is none; use --row or --for");
             }
             return word;
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.fascia.api.display.Buzzer;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.Text;
+import io.fascia.api.display.TextDisplay;
 import io.fascia.shell.Console;
 import io.fascia.shell.OnConsole;
 import io.fascia.shell.Sign;
@@ -37,6 +38,41 @@ class OperatorCommandsTest extends OnConsole {
         assertThat(console.run("text", "front", text)).isEqualTo(Console.Result.DONE);
 
         assertThat(shown()).isEqualTo(row + "[        ]");
+    }
+
+    @Test
+    void aTextForATimeGoesByItself() {
+        assertThat(console.run("text", "front", "-5", "--for", "30s")).isEqualTo(Console.Result.DONE);
+        console.rig().advance(Duration.ofMillis(29_999));
+        assertThat(shown()).isEqualTo("[      -5][        ]");
+
+        console.rig().advance(Duration.ofMillis(1));
+        assertThat(shown()).isEqualTo("[12:00   ][        ]");
+        assertThat(console.run("test", "front", "--for", "30").err()).contains("with its unit");
+    }
+
+    @Test
+    void aMessageLiesOverTheApplicationsAndUnderTheAlarmsForTenSeconds() {
+        Layer<Text> alarm = console.rig().service(TextDisplay.class, "front").openText("monitor a", Layer.ALARM);
+        alarm.hold(Text.of(0, "Oil hot", Text.Align.LEFT));
+        assertThat(console.run("message", "front", "Lunch").out()).contains("covered by monitor a");
+        assertThat(shown()).isEqualTo("[Oil hot ][        ]");
+
+        alarm.close();
+        console.rig().advance(Duration.ofMillis(9999));
+        assertThat(shown()).isEqualTo("[Lunch   ][        ]");
+        console.rig().advance(Duration.ofMillis(1));
+        assertThat(shown()).isEqualTo("[12:00   ][        ]");
+    }
+
+    @Test
+    void releaseEndsALongMessage() {
+        console.run("message", "front", "Audit", "--row", "1", "--for", "8h");
+        console.rig().advance(Duration.ofHours(1));
+        assertThat(shown()).isEqualTo("[12:00   ][Audit   ]");
+
+        console.run("release", "front");
+        assertThat(shown()).isEqualTo("[12:00   ][        ]");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package io.fascia.app.clock;
 
 import io.fascia.kit.app.CalendarTypes;
+import io.fascia.kit.app.DailySpan;
+import io.fascia.kit.app.OneRowKind;
 import io.fascia.kit.layers.TextRow;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.settings.Key;
@@ -18,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.clock-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class ClockKind implements Kind<ClockKind.Settings> {
+public final class ClockKind implements OneRowKind<ClockKind.Settings> {
     private static final List<String> DATE_PATTERNS = List.of("EEE d MMM", "d MMM", "dd.MM", "dd-MM", "ddMM");
 
     private static final Key<Optional<String>> FORMAT = Key.optional(
@@ -49,8 +51,8 @@ public final class ClockKind implements Kind<ClockKind.Settings> {
             "The date's pattern; without it, the fullest form that fits, the day before the month.");
     private static final Key<Locale> LANGUAGE =
             Key.withDefault("language", ClockTypes.LANGUAGE, "en", "The language of the names of days and months.");
-    private static final Key<Optional<NightHours>> NIGHT =
-            Key.optional("night", NightHours.TYPE, "When the clock is dimmed, such as 22:00-06:30; without it, never.");
+    private static final Key<Optional<DailySpan>> NIGHT =
+            Key.optional("night", DailySpan.TYPE, "When the clock is dimmed, such as 22:00-06:30; without it, never.");
     private static final Key<Integer> NIGHT_BRIGHTNESS = Key.withDefault(
             "night.brightness",
             Types.percent(1),
@@ -68,7 +70,7 @@ public final class ClockKind implements Kind<ClockKind.Settings> {
             Optional<DateTurn> dateTurn,
             List<String> datePatterns,
             Locale language,
-            Optional<NightHours> night,
+            Optional<DailySpan> night,
             int nightBrightness) {}
 
     @Override
@@ -113,6 +115,11 @@ public final class ClockKind implements Kind<ClockKind.Settings> {
                 values.get(LANGUAGE),
                 values.get(NIGHT),
                 values.get(NIGHT_BRIGHTNESS));
+    }
+
+    @Override
+    public TextRow.Target target(Settings settings) {
+        return settings.target();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.fascia.app.thermometer;
 
 import io.fascia.api.signal.Signal;
+import io.fascia.kit.app.OneRowKind;
 import io.fascia.kit.layers.TextRow;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Key;
@@ -17,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.thermometer-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class ThermometerKind implements Kind<ThermometerKind.Settings> {
+public final class ThermometerKind implements OneRowKind<ThermometerKind.Settings> {
     private static final Key<String> SIGNAL = Key.required(
             "signal",
             Types.name(),
@@ -101,6 +102,11 @@ public final class ThermometerKind implements Kind<ThermometerKind.Settings> {
                 values.get(SHOW),
                 values.get(SHOW_FOR),
                 values.get(EXTREMES_OVER));
+    }
+
+    @Override
+    public TextRow.Target target(Settings settings) {
+        return settings.target();
     }
 
     @Override
