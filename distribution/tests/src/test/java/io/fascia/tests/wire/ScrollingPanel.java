@@ -1,7 +1,6 @@
 package io.fascia.tests.wire;
 
 import io.fascia.api.alarm.AlarmMonitor;
-import io.fascia.api.display.LampBank;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.TextDisplay;
@@ -14,7 +13,6 @@ import io.fascia.kit.signal.LiveSignal;
 import io.fascia.kit.time.ThreadScheduler;
 import io.fascia.kit.time.Time;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -62,7 +60,7 @@ public class ScrollingPanel {
     private volatile boolean lampIsOn;
 
     @Setup
-    public void start() throws IOException, ReflectiveOperationException {
+    public void start() throws IOException {
         Path home = Jmh.newFolder();
         var kernel = new StandInKernel(home);
         // The word that goes in last is channel 0's.
@@ -122,7 +120,7 @@ public class ScrollingPanel {
         }
     }
 
-    private void startMonitor(Path home) throws IOException, ReflectiveOperationException {
+    private void startMonitor(Path home) throws IOException {
         List<String> list = new ArrayList<>(List.of("name,signal,when,limit,lamp"));
         List<LiveSignal> signals = new ArrayList<>();
         for (int alarm = 0; alarm < alarms; alarm++) {
@@ -130,25 +128,16 @@ public class ScrollingPanel {
             signals.add(new LiveSignal("signal-" + alarm, "", Time.SYSTEM));
         }
         Files.write(Files.createDirectories(home.resolve("config")).resolve("alarms.csv"), list);
-        var component = new MonitorComponent(
+        new MonitorComponent(
                 panel,
                 panel::statuses,
                 null,
                 BarePanel.properties("monitor", "panel", "alarms = alarms.csv|lamps = lamps"));
         for (LiveSignal each : signals) {
             each.good(0, LIFETIME);
-            bind(component, "addSignal", Signal.class, each);
+            panel.services().add(each, List.of(Signal.class.getName()), 0);
         }
-        bind(component, "addLamps", LampBank.class, panel.service(LampBank.class, "lamps"));
         signal = signals.get(0);
         monitor = panel.service(AlarmMonitor.class, "panel");
-    }
-
-    /** As Declarative Services does. */
-    private static <T> void bind(Object component, String method, Class<T> type, T service)
-            throws ReflectiveOperationException {
-        Method binder = component.getClass().getDeclaredMethod(method, type);
-        binder.setAccessible(true);
-        binder.invoke(component, service);
     }
 }

@@ -5,17 +5,17 @@ import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.status.StatusBoard;
-import io.fascia.app.monitor.history.Journal;
-import io.fascia.app.monitor.history.Recorder;
-import io.fascia.app.monitor.list.Rule;
+import io.fascia.app.monitor.history.AlarmJournal;
+import io.fascia.app.monitor.history.AlarmStore;
+import io.fascia.app.monitor.list.AlarmRule;
+import io.fascia.app.monitor.logic.AlarmDefinition;
 import io.fascia.app.monitor.logic.Annunciator;
-import io.fascia.app.monitor.logic.Definition;
+import io.fascia.app.monitor.panel.AlarmDevices;
+import io.fascia.app.monitor.panel.AlarmLayers;
 import io.fascia.app.monitor.panel.Button;
-import io.fascia.app.monitor.panel.Devices;
+import io.fascia.app.monitor.panel.ButtonsAndHorn;
 import io.fascia.app.monitor.panel.Indication;
-import io.fascia.app.monitor.panel.Layers;
-import io.fascia.app.monitor.panel.Pins;
-import io.fascia.app.monitor.panel.Troubles;
+import io.fascia.app.monitor.panel.StatusReasons;
 import io.fascia.app.monitor.watch.PanelWatch;
 import io.fascia.app.monitor.watch.SignalWatch;
 import io.fascia.kit.host.Behaviour;
@@ -48,36 +48,37 @@ final class Monitor implements Behaviour<MonitorSettings>, Annunciator.Listener 
     private static final String BY_BUTTON = "button";
 
     private final Surroundings surroundings;
-    private final Devices devices;
-    private final Journal journal = new Journal();
+    private final AlarmDevices devices;
+    private final AlarmJournal journal = new AlarmJournal();
     private final Annunciator annunciator;
-    private final Recorder recorder;
+    private final AlarmStore recorder;
     private final SignalWatch signalWatch;
     private final PanelWatch panelWatch;
-    private final Pins pins;
-    private final Layers layers;
+    private final ButtonsAndHorn pins;
+    private final AlarmLayers layers;
     private final MonitorService service;
     private final AtomicBoolean scanWanted = new AtomicBoolean();
     private @Nullable MonitorSettings applied;
     private @Nullable View view;
     private long scanDue;
     private long rested;
-    private Troubles troubles = new Troubles();
+    private StatusReasons troubles = new StatusReasons();
 
     /** The alarms as they were last worked out; dropped when one changes. */
     private record View(List<Alarm> alarms, Indication indication, String summary) {}
 
     /** The executor does the writing to the disk, one task at a time. */
-    Monitor(Surroundings surroundings, Directory<Signal> signals, Devices devices, StatusBoard board, Executor disk) {
+    Monitor(Surroundings surroundings, StatusBoard board, Executor disk) {
         this.surroundings = surroundings;
-        this.devices = devices;
+        devices = AlarmDevices.in(surroundings);
+        Directory<Signal> signals = surroundings.directory(Signal.class, "signal");
         Time time = surroundings.time();
         annunciator = new Annunciator(time, this);
-        recorder = new Recorder(surroundings, journal, annunciator, disk);
+        recorder = new AlarmStore(surroundings, journal, annunciator, disk);
         signalWatch = new SignalWatch(signals, annunciator, time, surroundings::wake);
         panelWatch = new PanelWatch(board, annunciator, surroundings.id(), time);
-        pins = new Pins(surroundings);
-        layers = new Layers(surroundings.id(), devices);
+        pins = new ButtonsAndHorn(surroundings);
+        layers = new AlarmLayers(surroundings.id(), devices);
         service = new MonitorService(surroundings, annunciator, journal, recorder, this::scanSoon);
         signals.onChange(this::scanSoon);
         devices.onChange(this::scanSoon);
@@ -130,7 +131,7 @@ final class Monitor implements Behaviour<MonitorSettings>, Annunciator.Listener 
     }
 
     @Override
-    public void happened(Definition alarm, AlarmEvent.Type type, String detail, String by, boolean chattering) {
+    public void happened(AlarmDefinition alarm, AlarmEvent.Type type, String detail, String by, boolean chattering) {
         journal.add(surroundings.time().now(), alarm, type, detail, by);
         recorder.changed(chattering && (type == AlarmEvent.Type.RAISED || type == AlarmEvent.Type.CLEARED));
         changed();
@@ -153,9 +154,9 @@ final class Monitor implements Behaviour<MonitorSettings>, Annunciator.Listener 
             recorder.recall();
         }
         applied = settings;
-        Set<String> listed = settings.rules().stream().map(Rule::name).collect(Collectors.toSet());
+        Set<String> listed = settings.rules().stream().map(AlarmRule::name).collect(Collectors.toSet());
         annunciator.definitions().stream()
-                .map(Definition::name)
+                .map(AlarmDefinition::name)
                 .filter(name -> PanelWatch.owns(name) ? !settings.watchesPanel() : !listed.contains(name))
                 .forEach(annunciator::remove);
         settings.rules().forEach(rule -> annunciator.define(rule.definition()));
@@ -185,7 +186,7 @@ final class Monitor implements Behaviour<MonitorSettings>, Annunciator.Listener 
         }
         pins.connect(settings.pins());
 
-        troubles = new Troubles();
+        troubles = new StatusReasons();
         recorder.trouble().ifPresent(troubles::fault);
         pins.report(troubles);
         devices.report(settings.devices(), troubles);

@@ -9,8 +9,8 @@ import io.fascia.api.display.LampBank;
 import io.fascia.api.display.TextDisplay;
 import io.fascia.api.signal.Signal;
 import io.fascia.app.monitor.list.AlarmList;
-import io.fascia.app.monitor.list.Rule;
-import io.fascia.app.monitor.logic.Sequence;
+import io.fascia.app.monitor.list.AlarmRule;
+import io.fascia.app.monitor.logic.AnnunciatorSequence;
 import io.fascia.app.monitor.panel.Button;
 import io.fascia.app.monitor.panel.DeviceSettings;
 import io.fascia.app.monitor.panel.PinSettings;
@@ -45,9 +45,9 @@ public final class MonitorKind implements Kind<MonitorSettings> {
 
     private static final Key<Optional<Path>> ALARMS = Key.optional(
             "alarms", Types.path(), "The alarm list, a CSV file. Without one, only the built-in alarms are raised.");
-    private static final Key<Sequence> SEQUENCE = Key.withDefault(
+    private static final Key<AnnunciatorSequence> SEQUENCE = Key.withDefault(
             "sequence",
-            Types.choice(List.of(Sequence.values()), Sequence::name),
+            Types.choice(List.of(AnnunciatorSequence.values()), AnnunciatorSequence::name),
             "A",
             "The ISA-18.1 sequence: automatic reset, manual reset, first out or ringback.");
     private static final Key<Optional<String>> LAMPS =
@@ -119,7 +119,7 @@ public final class MonitorKind implements Kind<MonitorSettings> {
 
     @Override
     public MonitorSettings read(Values values) {
-        List<Rule> listed = values.get(ALARMS)
+        List<AlarmRule> listed = values.get(ALARMS)
                 .map(path -> values.attachment(ALARMS, path, AlarmList::read))
                 .orElse(List.of());
         OptionalInt builtInLamp =
@@ -166,7 +166,7 @@ public final class MonitorKind implements Kind<MonitorSettings> {
         return settings.needs();
     }
 
-    private static List<Need> needs(Values values, List<Rule> listed, DeviceSettings devices) {
+    private static List<Need> needs(Values values, List<AlarmRule> listed, DeviceSettings devices) {
         List<Need> needs = new ArrayList<>();
         devices.lamps().ifPresent(name -> needs.add(new Need(LampBank.class, name, values.place(LAMPS))));
         devices.display().ifPresent(name -> needs.add(new Need(TextDisplay.class, name, values.place(DISPLAY))));

@@ -6,8 +6,8 @@ import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.display.Layer;
-import io.fascia.app.monitor.history.Journal;
-import io.fascia.app.monitor.history.Recorder;
+import io.fascia.app.monitor.history.AlarmJournal;
+import io.fascia.app.monitor.history.AlarmStore;
 import io.fascia.app.monitor.logic.Annunciator;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Durations;
@@ -30,8 +30,8 @@ final class MonitorService implements AlarmMonitor {
 
     private final Surroundings surroundings;
     private final Annunciator annunciator;
-    private final Journal journal;
-    private final Recorder recorder;
+    private final AlarmJournal journal;
+    private final AlarmStore recorder;
     private final Runnable scanSoon;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile Announced announced = new Announced(List.of(), Duration.ZERO, List::of);
@@ -40,7 +40,11 @@ final class MonitorService implements AlarmMonitor {
     private record Announced(List<Alarm> alarms, Duration longestShelf, Supplier<List<Device>> devices) {}
 
     MonitorService(
-            Surroundings surroundings, Annunciator annunciator, Journal journal, Recorder recorder, Runnable scanSoon) {
+            Surroundings surroundings,
+            Annunciator annunciator,
+            AlarmJournal journal,
+            AlarmStore recorder,
+            Runnable scanSoon) {
         this.surroundings = surroundings;
         this.annunciator = annunciator;
         this.journal = journal;

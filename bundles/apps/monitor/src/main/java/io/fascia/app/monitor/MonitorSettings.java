@@ -1,7 +1,7 @@
 package io.fascia.app.monitor;
 
-import io.fascia.app.monitor.list.Rule;
-import io.fascia.app.monitor.logic.Sequence;
+import io.fascia.app.monitor.list.AlarmRule;
+import io.fascia.app.monitor.logic.AnnunciatorSequence;
 import io.fascia.app.monitor.panel.DeviceSettings;
 import io.fascia.app.monitor.panel.PinSettings;
 import io.fascia.kit.settings.Need;
@@ -16,8 +16,8 @@ import java.util.OptionalInt;
  * @param builtInLamp the channel of the built-in alarms
  */
 record MonitorSettings(
-        List<Rule> rules,
-        Sequence sequence,
+        List<AlarmRule> rules,
+        AnnunciatorSequence sequence,
         DeviceSettings devices,
         PinSettings pins,
         boolean watchesPanel,

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.alarm.Priority;
-import io.fascia.app.monitor.list.Condition;
-import io.fascia.app.monitor.list.Rule;
-import io.fascia.app.monitor.logic.Definition;
+import io.fascia.app.monitor.list.AlarmCondition;
+import io.fascia.app.monitor.list.AlarmRule;
+import io.fascia.app.monitor.logic.AlarmDefinition;
 import io.fascia.kit.settings.Draft;
 import io.fascia.kit.settings.RejectedException;
 import java.nio.file.Path;
@@ -55,14 +55,14 @@ class MonitorKindTest {
 
     @Test
     void aListFromAGermanSpreadsheetIsRead() throws RejectedException {
-        Rule rule = check(
+        AlarmRule rule = check(
                         "NAME;signal;when;limit;deadband;delay;priority;lamp;text\nhot;t;Above;80,5;0,5;1,5s;1;3;Öl, heiß")
                 .rules()
                 .get(0);
-        assertThat(rule.condition()).isEqualTo(new Condition(Condition.When.ABOVE, 80.5, 0.5));
+        assertThat(rule.condition()).isEqualTo(new AlarmCondition(AlarmCondition.When.ABOVE, 80.5, 0.5));
         assertThat(rule.delay()).isEqualTo(Duration.ofMillis(1500));
         assertThat(rule.definition())
-                .extracting(Definition::priority, Definition::lamp, Definition::text)
+                .extracting(AlarmDefinition::priority, AlarmDefinition::lamp, AlarmDefinition::text)
                 .containsExactly(Priority.CRITICAL, OptionalInt.of(3), "Öl, heiß");
     }
 

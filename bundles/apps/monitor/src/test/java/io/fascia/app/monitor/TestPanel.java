@@ -6,12 +6,8 @@ import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.alarm.Phase;
-import io.fascia.api.display.Buzzer;
-import io.fascia.api.display.LampBank;
-import io.fascia.api.display.TextDisplay;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.status.Status;
-import io.fascia.app.monitor.panel.Devices;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.signal.LiveSignal;
 import io.fascia.testkit.Rig;
@@ -58,13 +54,11 @@ final class TestPanel implements AutoCloseable {
     }
 
     Rig.Started startWith(String name, String allSettings) {
-        monitor = rig.start(new MonitorKind(), name, allSettings, surroundings -> {
-            var devices = new Devices(
-                    rig.directory(LampBank.class, "lamp bank"),
-                    rig.directory(TextDisplay.class, "display"),
-                    rig.directory(Buzzer.class, "buzzer"));
-            return new Monitor(surroundings, rig.directory(Signal.class, "signal"), devices, this::board, this::write);
-        });
+        monitor = rig.start(
+                new MonitorKind(),
+                name,
+                allSettings,
+                surroundings -> new Monitor(surroundings, this::board, this::write));
         return monitor;
     }
 

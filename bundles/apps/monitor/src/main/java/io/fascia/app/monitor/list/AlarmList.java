@@ -1,7 +1,7 @@
 package io.fascia.app.monitor.list;
 
 import io.fascia.api.alarm.Priority;
-import io.fascia.app.monitor.logic.Definition;
+import io.fascia.app.monitor.logic.AlarmDefinition;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.settings.TextFile;
@@ -32,8 +32,8 @@ public final class AlarmList {
 
     private static final Key<String> NAME = Key.required("name", Types.name(), "Its name in commands.");
     private static final Key<String> SIGNAL = Key.required("signal", Types.name(), "The signal that it watches.");
-    private static final Key<Condition.When> WHEN =
-            Key.required("when", Types.choice(Condition.When.class), "What is abnormal.");
+    private static final Key<AlarmCondition.When> WHEN =
+            Key.required("when", Types.choice(AlarmCondition.When.class), "What is abnormal.");
     private static final Key<Optional<Double>> LIMIT = Key.optional("limit", Types.number(), "In the signal's unit.");
     private static final Key<Double> DEADBAND =
             Key.withDefault("deadband", Types.number(), "0", "How far back the value must come.");
@@ -53,7 +53,7 @@ public final class AlarmList {
 
     private AlarmList() {}
 
-    public static List<Rule> read(TextFile file) throws RejectedException {
+    public static List<AlarmRule> read(TextFile file) throws RejectedException {
         return TABLE.read(file, AlarmList::rule);
     }
 
@@ -61,55 +61,55 @@ public final class AlarmList {
      * The built-in alarms that make a bad signal known, for each signal that has no {@code bad} row. Each is as urgent
      * as the most urgent alarm that the bad signal blinds.
      */
-    public static List<Rule> qualityRules(List<Rule> listed, OptionalInt lamp) {
-        Map<String, Rule> mostUrgent = new LinkedHashMap<>();
-        BinaryOperator<Rule> choose = BinaryOperator.minBy(
+    public static List<AlarmRule> qualityRules(List<AlarmRule> listed, OptionalInt lamp) {
+        Map<String, AlarmRule> mostUrgent = new LinkedHashMap<>();
+        BinaryOperator<AlarmRule> choose = BinaryOperator.minBy(
                 Comparator.comparing(rule -> rule.definition().priority()));
         listed.forEach(rule -> mostUrgent.merge(rule.signal(), rule, choose));
         listed.stream()
-                .filter(rule -> rule.condition().when() == Condition.When.BAD)
+                .filter(rule -> rule.condition().when() == AlarmCondition.When.BAD)
                 .forEach(rule -> mostUrgent.remove(rule.signal()));
         return mostUrgent.values().stream().map(rule -> qualityRule(rule, lamp)).toList();
     }
 
-    private static Rule qualityRule(Rule blinded, OptionalInt lamp) {
+    private static AlarmRule qualityRule(AlarmRule blinded, OptionalInt lamp) {
         String signal = blinded.signal();
-        var definition = new Definition(
-                Definition.SIGNAL_PREFIX + signal,
-                Condition.BAD.identity(),
+        var definition = new AlarmDefinition(
+                AlarmDefinition.SIGNAL_PREFIX + signal,
+                AlarmCondition.BAD.identity(),
                 signal + " bad",
                 blinded.definition().priority(),
                 Optional.of(signal),
                 lamp);
-        return new Rule(definition, signal, Condition.BAD, BUILT_IN_DELAY, blinded.place());
+        return new AlarmRule(definition, signal, AlarmCondition.BAD, BUILT_IN_DELAY, blinded.place());
     }
 
-    private static Rule rule(Row row) {
+    private static AlarmRule rule(Row row) {
         String name = row.get(NAME);
         row.unique(NAME, name);
-        if (Definition.isBuiltIn(name)) {
+        if (AlarmDefinition.isBuiltIn(name)) {
             row.reject(NAME, Wording.quote(name) + " starts as the built-in alarms do; leave out the colon");
         }
-        Condition condition = condition(row);
+        AlarmCondition condition = condition(row);
         String signal = row.get(SIGNAL);
-        var definition = new Definition(
+        var definition = new AlarmDefinition(
                 name,
                 signal + " " + condition.identity(),
                 row.get(TEXT).orElse(name),
                 row.get(PRIORITY),
                 Optional.of(signal),
                 row.get(LAMP).stream().mapToInt(Integer::intValue).findFirst());
-        return new Rule(definition, signal, condition, row.get(DELAY), row.place(SIGNAL));
+        return new AlarmRule(definition, signal, condition, row.get(DELAY), row.place(SIGNAL));
     }
 
-    private static Condition condition(Row row) {
-        Condition.When when = row.get(WHEN);
+    private static AlarmCondition condition(Row row) {
+        AlarmCondition.When when = row.get(WHEN);
         double deadband = row.get(DEADBAND);
         if (deadband < 0) {
             row.reject(DEADBAND, "is negative; give its size, which counts from the limit towards normal");
         }
         if (when.hasLimit()) {
-            return new Condition(when, row.require(LIMIT, "'" + Types.label(when) + "' needs one"), deadband);
+            return new AlarmCondition(when, row.require(LIMIT, "'" + Types.label(when) + "' needs one"), deadband);
         }
         // Spreadsheets are often filled with zeros, but any other number was meant to do something.
         String unused = "means nothing with '" + Types.label(when) + "'; empty the cell, or use above or below";
@@ -119,7 +119,7 @@ public final class AlarmList {
         if (deadband != 0) {
             row.reject(DEADBAND, unused);
         }
-        return new Condition(when, 0, 0);
+        return new AlarmCondition(when, 0, 0);
     }
 
     private static Optional<Priority> parsePriority(String text) {

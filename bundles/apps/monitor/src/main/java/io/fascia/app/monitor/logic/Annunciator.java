@@ -19,14 +19,14 @@ import java.util.function.Predicate;
 public final class Annunciator {
     private final Time time;
     private final Listener listener;
-    private final Map<String, Point> points = new LinkedHashMap<>();
-    private Sequence sequence = Sequence.A;
+    private final Map<String, AlarmState> points = new LinkedHashMap<>();
+    private AnnunciatorSequence sequence = AnnunciatorSequence.A;
     private boolean firstOutTaken;
 
     /** Hears of every change. */
     public interface Listener {
         /** Something for the journal. */
-        void happened(Definition alarm, AlarmEvent.Type type, String detail, String by, boolean chattering);
+        void happened(AlarmDefinition alarm, AlarmEvent.Type type, String detail, String by, boolean chattering);
 
         /** Something that shows in {@link #alarms()}, but is no event. */
         void changed();
@@ -41,15 +41,15 @@ public final class Annunciator {
     }
 
     /** Brings back what an earlier annunciator knew, that long ago. */
-    public void recall(List<Memory> memories, Duration age) {
+    public void recall(List<SavedAlarm> memories, Duration age) {
         long then = time.nanos() - age.toNanos();
-        for (Memory memory : memories) {
-            points.put(memory.definition().name(), Point.recall(memory, then));
+        for (SavedAlarm memory : memories) {
+            points.put(memory.definition().name(), AlarmState.recall(memory, then));
             firstOutTaken |= memory.phase().isFirstOut();
         }
     }
 
-    public List<Memory> memories() {
+    public List<SavedAlarm> memories() {
         long now = time.nanos();
         return points.values().stream()
                 .filter(point -> !point.isQuiet() || point.abnormalSince.isPresent())
@@ -57,27 +57,27 @@ public final class Annunciator {
                 .toList();
     }
 
-    public void use(Sequence next) {
+    public void use(AnnunciatorSequence next) {
         sequence = next;
         points.values().forEach(this::settle);
         listener.changed();
     }
 
     /** Adds an alarm, or changes the one of that name. */
-    public void define(Definition definition) {
-        Point known = points.get(definition.name());
+    public void define(AlarmDefinition definition) {
+        AlarmState known = points.get(definition.name());
         if (known != null && known.definition.equals(definition)) {
             return;
         }
         if (known != null && !known.definition.condition().equals(definition.condition())) {
             remove(definition.name());
         }
-        points.computeIfAbsent(definition.name(), name -> new Point(definition)).definition = definition;
+        points.computeIfAbsent(definition.name(), name -> new AlarmState(definition)).definition = definition;
         listener.changed();
     }
 
     public void remove(String name) {
-        Point point = point(name);
+        AlarmState point = point(name);
         points.remove(name);
         if (!point.isQuiet()) {
             tell(point, AlarmEvent.Type.REMOVED, "", "");
@@ -86,7 +86,7 @@ public final class Annunciator {
         listener.changed();
     }
 
-    public List<Definition> definitions() {
+    public List<AlarmDefinition> definitions() {
         return points.values().stream().map(point -> point.definition).toList();
     }
 
@@ -100,15 +100,15 @@ public final class Annunciator {
     }
 
     /** Takes a finding, and answers how much of the alarm's delay is left if that is running. */
-    public Optional<Duration> observe(String name, Finding finding) {
-        Point point = point(name);
-        boolean confirmed = finding.verdict() != Finding.Verdict.UNKNOWN;
+    public Optional<Duration> observe(String name, ConditionResult finding) {
+        AlarmState point = point(name);
+        boolean confirmed = finding.verdict() != ConditionResult.Verdict.UNKNOWN;
         if (confirmed != point.confirmed) {
             point.confirmed = confirmed;
             listener.changed();
         }
         // What is unknown neither raises nor clears. Nor does it restart a delay: a flaky sensor would hide the alarm.
-        if (finding.verdict() == Finding.Verdict.NORMAL) {
+        if (finding.verdict() == ConditionResult.Verdict.NORMAL) {
             point.abnormalSince = OptionalLong.empty();
             setActive(point, false, finding);
         } else if (confirmed && !point.active) {
@@ -120,7 +120,7 @@ public final class Annunciator {
                 return Optional.of(Duration.ofNanos(left));
             }
             setActive(point, true, finding);
-        } else if (confirmed && Definition.isBuiltIn(name) && describe(point, finding)) {
+        } else if (confirmed && AlarmDefinition.isBuiltIn(name) && describe(point, finding)) {
             listener.changed();
         }
         return Optional.empty();
@@ -129,7 +129,7 @@ public final class Annunciator {
     /** Ends the shelves and the chatter flags whose time is up, and answers how soon the next shelf ends. */
     public Optional<Duration> expire() {
         long now = time.nanos();
-        for (Point point : points.values()) {
+        for (AlarmState point : points.values()) {
             if (point.chatter.flag.isUp(now)) {
                 point.chatter.flag.cancel();
                 tell(point, AlarmEvent.Type.SETTLED, "", "");
@@ -168,7 +168,7 @@ public final class Annunciator {
     }
 
     public int shelve(String name, Duration duration, String by) {
-        Point point = point(name);
+        AlarmState point = point(name);
         point.shelf.set(time.nanos(), duration);
         settle(point);
         tell(point, AlarmEvent.Type.SHELVED, "for " + Durations.format(duration), by);
@@ -176,7 +176,7 @@ public final class Annunciator {
     }
 
     public int unshelve(String name, String by) {
-        Point point = point(name);
+        AlarmState point = point(name);
         if (!point.shelf.isSet()) {
             return 0;
         }
@@ -189,13 +189,13 @@ public final class Annunciator {
         long nanos = time.nanos();
         Instant now = time.now();
         return points.values().stream()
-                .filter(point -> !point.isQuiet() || !Definition.isBuiltIn(point.definition.name()))
+                .filter(point -> !point.isQuiet() || !AlarmDefinition.isBuiltIn(point.definition.name()))
                 .map(point -> point.view(nanos, now))
                 .sorted(Monitors.BY_ATTENTION)
                 .toList();
     }
 
-    private void setActive(Point point, boolean active, Finding finding) {
+    private void setActive(AlarmState point, boolean active, ConditionResult finding) {
         if (point.active == active) {
             return;
         }
@@ -214,14 +214,14 @@ public final class Annunciator {
         }
     }
 
-    private void announce(Point point) {
+    private void announce(AlarmState point) {
         boolean wasFirst = point.phase.isFirstOut();
         settle(point);
         String note = point.phase.isFirstOut() && !wasFirst ? ", first out" : "";
         tell(point, point.active ? AlarmEvent.Type.RAISED : AlarmEvent.Type.CLEARED, point.detail + note, "");
     }
 
-    private void takeOffShelf(Point point, String detail, String by) {
+    private void takeOffShelf(AlarmState point, String detail, String by) {
         point.shelf.cancel();
         tell(point, AlarmEvent.Type.UNSHELVED, detail, by);
         if (point.active) {
@@ -229,11 +229,11 @@ public final class Annunciator {
         }
     }
 
-    private boolean acknowledge(Point point, String by) {
+    private boolean acknowledge(AlarmState point, String by) {
         return press(point, sequence.acknowledge(point.phase), AlarmEvent.Type.ACKNOWLEDGED, by);
     }
 
-    private boolean press(Point point, Phase next, AlarmEvent.Type type, String by) {
+    private boolean press(AlarmState point, Phase next, AlarmEvent.Type type, String by) {
         if (next == point.phase) {
             return false;
         }
@@ -244,38 +244,38 @@ public final class Annunciator {
     }
 
     /** The first out is there to tell what tripped the machine, so the panel's own troubles never take it. */
-    private void settle(Point point) {
-        boolean mayBeFirst = !firstOutTaken && !Definition.isBuiltIn(point.definition.name());
+    private void settle(AlarmState point) {
+        boolean mayBeFirst = !firstOutTaken && !AlarmDefinition.isBuiltIn(point.definition.name());
         move(point, point.shelf.isSet() ? Phase.NORMAL : sequence.follow(point.phase, point.active, mayBeFirst));
     }
 
-    private void move(Point point, Phase next) {
+    private void move(AlarmState point, Phase next) {
         if (point.phase.isFirstOut() != next.isFirstOut()) {
             firstOutTaken = next.isFirstOut();
         }
         point.moveTo(next);
     }
 
-    private static boolean describe(Point point, Finding finding) {
+    private static boolean describe(AlarmState point, ConditionResult finding) {
         String before = point.detail;
         point.detail = finding.detail().get();
         return !point.detail.equals(before);
     }
 
-    private void tell(Point point, AlarmEvent.Type type, String detail, String by) {
+    private void tell(AlarmState point, AlarmEvent.Type type, String detail, String by) {
         listener.happened(point.definition, type, detail, by, point.chatter.flag.isSet());
     }
 
-    private int count(Predicate<Point> operation) {
+    private int count(Predicate<AlarmState> operation) {
         int changed = 0;
-        for (Point point : points.values()) {
+        for (AlarmState point : points.values()) {
             changed += operation.test(point) ? 1 : 0;
         }
         return changed;
     }
 
-    private Point point(String name) {
-        Point point = points.get(name);
+    private AlarmState point(String name) {
+        AlarmState point = points.get(name);
         if (point == null) {
             throw new IllegalArgumentException(Monitors.describeMissing(name, points.keySet()));
         }

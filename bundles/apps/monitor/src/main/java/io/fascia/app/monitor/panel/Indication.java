@@ -6,7 +6,7 @@ import io.fascia.api.display.Colour;
 import io.fascia.api.display.Lamp;
 import io.fascia.api.display.Lamps;
 import io.fascia.api.display.Text;
-import io.fascia.app.monitor.logic.Sequence;
+import io.fascia.app.monitor.logic.AnnunciatorSequence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What the lamps, the display and the horn are to do. */
-public record Indication(Lamps lamps, Optional<Text> text, Sound sound) {
+public record Indication(Lamps lamps, Optional<Text> text, HornSound sound) {
 
     /** The alarms come in the order of their need for attention; the first wins a display or a shared lamp. */
     public static Indication of(List<Alarm> alarms, DeviceSettings settings, OptionalInt builtInLamp) {
@@ -26,11 +26,11 @@ public record Indication(Lamps lamps, Optional<Text> text, Sound sound) {
                 .findFirst()
                 .map(alarm ->
                         Text.of(settings.row(), alarm.text(), Text.Align.CENTRE).withColour(Colour.RED));
-        Sound sound = alarms.stream()
+        HornSound sound = alarms.stream()
                 .filter(Alarm::sounding)
                 .findFirst()
-                .map(alarm -> alarm.phase() == Phase.RINGBACK ? Sound.RINGBACK : Sound.ALARM)
-                .orElse(Sound.SILENT);
+                .map(alarm -> alarm.phase() == Phase.RINGBACK ? HornSound.RINGBACK : HornSound.ALARM)
+                .orElse(HornSound.SILENT);
         return new Indication(new Lamps(lamps), text, sound);
     }
 
@@ -38,11 +38,11 @@ public record Indication(Lamps lamps, Optional<Text> text, Sound sound) {
     public Indication underTest() {
         Map<Integer, Lamp> lit = new HashMap<>(lamps.byChannel());
         lit.replaceAll((channel, lamp) -> Lamp.ON.withLegend(lamp.legend()));
-        return new Indication(new Lamps(lit), text, Sound.ALARM);
+        return new Indication(new Lamps(lit), text, HornSound.ALARM);
     }
 
     private static Lamp lamp(Alarm alarm) {
-        return Sequence.flash(alarm.phase())
+        return AnnunciatorSequence.flash(alarm.phase())
                 .map(Lamp::flashing)
                 .orElse(Lamp.OFF)
                 .withLegend(alarm.text());

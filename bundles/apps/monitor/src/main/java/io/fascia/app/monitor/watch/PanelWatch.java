@@ -6,9 +6,9 @@ import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.api.status.StatusBoard;
 import io.fascia.app.monitor.list.AlarmList;
+import io.fascia.app.monitor.logic.AlarmDefinition;
 import io.fascia.app.monitor.logic.Annunciator;
-import io.fascia.app.monitor.logic.Definition;
-import io.fascia.app.monitor.logic.Finding;
+import io.fascia.app.monitor.logic.ConditionResult;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.time.Time;
 import java.time.Duration;
@@ -37,13 +37,13 @@ public final class PanelWatch {
     }
 
     public static boolean owns(String alarm) {
-        return alarm.startsWith(Definition.PANEL_PREFIX);
+        return alarm.startsWith(AlarmDefinition.PANEL_PREFIX);
     }
 
     /** Takes on the alarms that the annunciator has from before a restart or a swap. */
     public void adopt(OptionalInt lamp) {
         watched.clear();
-        for (Definition known : annunciator.definitions()) {
+        for (AlarmDefinition known : annunciator.definitions()) {
             if (owns(known.name())) {
                 watched.add(known.name());
                 annunciator.define(definition(known.name(), known.text(), lamp));
@@ -65,7 +65,7 @@ public final class PanelWatch {
                 watched.add(name);
                 annunciator.define(definition(name, status.component() + " " + Types.label(status.state()), lamp));
                 Duration delay = status.state() == State.WAITING ? grace : AlarmList.BUILT_IN_DELAY;
-                annunciator.observe(name, Finding.abnormal(delay, status::reason));
+                annunciator.observe(name, ConditionResult.abnormal(delay, status::reason));
             } else if (watched.contains(name)) {
                 clear(name, "ok");
             }
@@ -84,7 +84,7 @@ public final class PanelWatch {
     }
 
     private void clear(String name, String detail) {
-        annunciator.observe(name, Finding.normal(() -> detail));
+        annunciator.observe(name, ConditionResult.normal(() -> detail));
         if (annunciator.isForgettable(name)) {
             annunciator.remove(name);
             watched.remove(name);
@@ -93,10 +93,10 @@ public final class PanelWatch {
 
     /** As its file is named, so that it can be typed without quotes. */
     private static String nameOf(ComponentId component) {
-        return Definition.PANEL_PREFIX + component.toString().replaceFirst(" ", "-");
+        return AlarmDefinition.PANEL_PREFIX + component.toString().replaceFirst(" ", "-");
     }
 
-    private static Definition definition(String name, String text, OptionalInt lamp) {
-        return new Definition(name, CONDITION, text, Priority.LOW, Optional.empty(), lamp);
+    private static AlarmDefinition definition(String name, String text, OptionalInt lamp) {
+        return new AlarmDefinition(name, CONDITION, text, Priority.LOW, Optional.empty(), lamp);
     }
 }

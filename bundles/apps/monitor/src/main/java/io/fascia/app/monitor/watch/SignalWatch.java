@@ -4,9 +4,9 @@ import io.fascia.api.Subscription;
 import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.Signal;
-import io.fascia.app.monitor.list.Rule;
+import io.fascia.app.monitor.list.AlarmRule;
 import io.fascia.app.monitor.logic.Annunciator;
-import io.fascia.app.monitor.logic.Finding;
+import io.fascia.app.monitor.logic.ConditionResult;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.time.Time;
@@ -57,12 +57,12 @@ public final class SignalWatch {
      *
      * @param awayGrace how long a signal may be away, or not yet read, before that counts as bad
      */
-    public void configure(List<Rule> rules, Duration awayGrace) {
+    public void configure(List<AlarmRule> rules, Duration awayGrace) {
         grace = awayGrace;
         Map<String, Feed> former = feeds;
         former.values().forEach(feed -> feed.rules.clear());
         feeds = new LinkedHashMap<>();
-        for (Rule rule : rules) {
+        for (AlarmRule rule : rules) {
             feeds.computeIfAbsent(
                             rule.signal(), name -> Objects.requireNonNullElse(former.remove(name), new Feed(name)))
                     .rules
@@ -143,8 +143,8 @@ public final class SignalWatch {
         feed.hasBeenGood |= reading.quality() == Quality.GOOD && feed.signal.isPresent();
         delayed.remove(feed);
         Optional<Duration> soonest = Optional.empty();
-        for (Rule rule : feed.rules) {
-            Finding finding =
+        for (AlarmRule rule : feed.rules) {
+            ConditionResult finding =
                     rule.judge(reading, annunciator.isActive(rule.name()), feed.hasBeenGood ? Duration.ZERO : grace);
             Optional<Duration> left = annunciator.observe(rule.name(), finding);
             if (left.isPresent()) {
@@ -160,7 +160,7 @@ public final class SignalWatch {
     /** One signal's name, with the rules on it and whichever service has that name now. */
     private static final class Feed {
         final String name;
-        final List<Rule> rules = new ArrayList<>();
+        final List<AlarmRule> rules = new ArrayList<>();
         final AtomicInteger waiting = new AtomicInteger();
         Optional<Signal> signal = Optional.empty();
         Subscription subscription = () -> {};

@@ -82,25 +82,25 @@ class SequenceTableTest {
 
     @Test
     void sequenceAFollowsItsTable() {
-        check(Sequence.A, A);
+        check(AnnunciatorSequence.A, A);
     }
 
     @Test
     void sequenceMFollowsItsTable() {
-        check(Sequence.M, M);
+        check(AnnunciatorSequence.M, M);
     }
 
     @Test
     void sequenceRFollowsItsTable() {
-        check(Sequence.R, R);
+        check(AnnunciatorSequence.R, R);
     }
 
     @Test
     void sequenceF3aFollowsItsTable() {
-        check(Sequence.F3A, F3A);
+        check(AnnunciatorSequence.F3A, F3A);
     }
 
-    private static void check(Sequence sequence, String text) {
+    private static void check(AnnunciatorSequence sequence, String text) {
         Map<String, List<String>> table = text.lines()
                 .map(line -> List.of(line.strip().split(" +")))
                 .collect(Collectors.toMap(row -> row.get(0), row -> row));
@@ -133,14 +133,14 @@ class SequenceTableTest {
         return Stream.concat(route.stream(), Stream.of(input)).toList();
     }
 
-    private static void assertShows(Sequence sequence, List<String> inputs, List<String> row) {
+    private static void assertShows(AnnunciatorSequence sequence, List<String> inputs, List<String> row) {
         var annunciator = new Annunciator(new SteppedTime(Instant.EPOCH), new Deaf());
         annunciator.use(sequence);
-        annunciator.define(new Definition("x", "on", "x", Priority.HIGH, Optional.of("s"), OptionalInt.of(0)));
+        annunciator.define(new AlarmDefinition("x", "on", "x", Priority.HIGH, Optional.of("s"), OptionalInt.of(0)));
         for (String input : inputs) {
             switch (input) {
-                case "abnormal" -> annunciator.observe("x", Finding.abnormal(Duration.ZERO, () -> ""));
-                case "normal" -> annunciator.observe("x", Finding.normal(() -> ""));
+                case "abnormal" -> annunciator.observe("x", ConditionResult.abnormal(Duration.ZERO, () -> ""));
+                case "normal" -> annunciator.observe("x", ConditionResult.normal(() -> ""));
                 case "ack" -> annunciator.acknowledgeAll("test");
                 case "reset" -> annunciator.reset("test");
                 default -> annunciator.silence("test");
@@ -156,7 +156,8 @@ class SequenceTableTest {
 
     private static final class Deaf implements Annunciator.Listener {
         @Override
-        public void happened(Definition alarm, AlarmEvent.Type type, String detail, String by, boolean chattering) {}
+        public void happened(
+                AlarmDefinition alarm, AlarmEvent.Type type, String detail, String by, boolean chattering) {}
 
         @Override
         public void changed() {}

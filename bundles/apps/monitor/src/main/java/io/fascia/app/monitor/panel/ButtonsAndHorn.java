@@ -11,10 +11,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The buttons, and the horn if it is on a pin. A failure here is reported, and stops nothing else. */
-public final class Pins {
+public final class ButtonsAndHorn {
     private static final Duration LONGEST_TEST = Duration.ofSeconds(10);
     private static final Duration STUCK_AFTER = Duration.ofMinutes(1);
 
@@ -30,7 +31,7 @@ public final class Pins {
     private Optional<IOException> failure = Optional.empty();
     private Optional<IOException> hornFailure = Optional.empty();
 
-    private record Connection(PinSettings settings, Lease lease, Map<Button, Contact> contacts) {
+    private record Connection(PinSettings settings, Lease lease, Map<Button, PushButton> contacts) {
         /** The edges of a GPIO chip that is unplugged just stop; only a read finds that out. */
         boolean works() {
             try {
@@ -44,7 +45,7 @@ public final class Pins {
         }
     }
 
-    public Pins(Surroundings surroundings) {
+    public ButtonsAndHorn(Surroundings surroundings) {
         this.surroundings = surroundings;
     }
 
@@ -77,24 +78,24 @@ public final class Pins {
 
     /** A test ends by itself, so that a stuck button cannot hide the alarms behind it. */
     public boolean isTesting() {
-        Contact test = contacts().get(Button.TEST);
+        PushButton test = contacts().get(Button.TEST);
         return test != null && test.isHeldForLessThan(LONGEST_TEST, now());
     }
 
     public Optional<Duration> untilSettled() {
         long now = now();
         return contacts().values().stream()
-                .flatMap(contact -> contact.untilSettled(now).stream())
+                .flatMap(contact -> contact.contact().untilSettled(now).stream())
                 .min(Duration::compareTo);
     }
 
     /** Drives the horn, and answers how soon it has to be driven again. */
-    public Optional<Duration> sound(Sound sound) {
+    public Optional<Duration> sound(HornSound sound) {
         if (connection == null || connection.settings.horn().isEmpty()) {
             return Optional.empty();
         }
         long phase = Math.floorMod(now(), BEEP_PERIOD_NANOS);
-        boolean on = sound == Sound.ALARM || (sound == Sound.RINGBACK && phase < BEEP_NANOS);
+        boolean on = sound == HornSound.ALARM || (sound == HornSound.RINGBACK && phase < BEEP_NANOS);
         try {
             if (!hornOn.equals(Optional.of(on))) {
                 connection.lease.send(hornFrame(connection.settings, connection.lease, on));
@@ -105,12 +106,12 @@ public final class Pins {
             hornFailure = Optional.of(lost);
             connection = null;
         }
-        return sound == Sound.RINGBACK
+        return sound == HornSound.RINGBACK
                 ? Optional.of(Duration.ofNanos((on ? BEEP_NANOS : BEEP_PERIOD_NANOS) - phase))
                 : Optional.empty();
     }
 
-    public void report(Troubles troubles) {
+    public void report(StatusReasons troubles) {
         failure.or(() -> hornFailure).ifPresent(troubles::add);
         contacts().forEach((button, contact) -> {
             if (contact.isHeldForMoreThan(STUCK_AFTER, now())) {
@@ -121,17 +122,17 @@ public final class Pins {
     }
 
     private Connection open(PinSettings settings, Lease lease) throws IOException {
-        Map<Button, Contact> contacts = new EnumMap<>(Button.class);
-        settings.buttons().keySet().forEach(button -> contacts.put(button, new Contact(settings.debounce())));
+        Map<Button, PushButton> contacts = new EnumMap<>(Button.class);
         // The wiring has the buttons first, in this same order.
-        List<Contact> byLine = List.copyOf(contacts.values());
+        for (Button button : new TreeSet<>(settings.buttons().keySet())) {
+            boolean closed = lease.isHigh(contacts.size()) == settings.pressedHigh();
+            contacts.put(button, new PushButton(settings.debounce(), closed, now()));
+        }
+        List<PushButton> byLine = List.copyOf(contacts.values());
         lease.onEdge((line, high) -> {
-            byLine.get(line).moved(high == settings.pressedHigh(), now());
+            byLine.get(line).contact().moved(high == settings.pressedHigh(), now());
             surroundings.wake();
         });
-        for (int line = 0; line < byLine.size(); line++) {
-            byLine.get(line).found(lease.isHigh(line) == settings.pressedHigh(), now());
-        }
         // A horn that outlived its monitor could not be silenced.
         lease.markSetUp(settings.horn().isPresent() ? hornFrame(settings, lease, false) : frame.clear());
         hornOn = Optional.empty();
@@ -143,7 +144,7 @@ public final class Pins {
         return frame.clear().move(mask, on == settings.soundingHigh() ? mask : 0, 0);
     }
 
-    private Map<Button, Contact> contacts() {
+    private Map<Button, PushButton> contacts() {
         return connection == null ? Map.of() : connection.contacts;
     }
 

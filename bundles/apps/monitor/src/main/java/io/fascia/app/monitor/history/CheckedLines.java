@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** Records as lines of fields between tabs. Each starts with its checksum, which gives a torn or spoilt one away. */
-final class Lines {
+final class CheckedLines {
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1F\\x7F-\\x9F]");
     private static final int LONGEST_FIELD = 300;
 
-    private Lines() {}
+    private CheckedLines() {}
 
     /** Text as a line holds it: with no control character, and of a bounded length. */
     static String clean(String text) {

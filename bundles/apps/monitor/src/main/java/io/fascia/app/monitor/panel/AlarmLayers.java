@@ -14,7 +14,7 @@ import io.fascia.kit.layers.LayerKeeper;
 import java.util.Optional;
 
 /** The monitor's layers. They last a few seconds unless renewed: through a swap, but not past a dead monitor. */
-public final class Layers {
+public final class AlarmLayers {
     private static final Tone ALARM_TONE = new Tone(4000);
     private static final Tone RINGBACK_TONE = new Tone(2000);
 
@@ -22,7 +22,7 @@ public final class Layers {
     private final LayerKeeper<TextDisplay, Text> text;
     private final LayerKeeper<Buzzer, Tone> tone;
 
-    public Layers(ComponentId owner, Devices devices) {
+    public AlarmLayers(ComponentId owner, AlarmDevices devices) {
         lamps = new LayerKeeper<>(devices.lamps(), bank -> bank.openLamps(owner.toString(), Layer.ALARM));
         text = new LayerKeeper<>(devices.displays(), display -> display.openText(owner.toString(), Layer.ALARM));
         // One chip may be both display and buzzer, and an owner has one layer on it.
@@ -41,7 +41,7 @@ public final class Layers {
         tone.stop(departure);
     }
 
-    private static Optional<Tone> toneOf(Sound sound) {
+    private static Optional<Tone> toneOf(HornSound sound) {
         return switch (sound) {
             case SILENT -> Optional.empty();
             case RINGBACK -> Optional.of(RINGBACK_TONE);

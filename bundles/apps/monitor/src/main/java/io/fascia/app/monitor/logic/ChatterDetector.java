@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.OptionalLong;
 
 /** An alarm chatters from its third rise within a minute until a minute has passed without one. */
-final class Chatter {
+final class ChatterDetector {
     static final Duration WINDOW = Duration.ofMinutes(1);
 
     final Countdown flag = new Countdown();

@@ -2,7 +2,7 @@ package io.fascia.app.monitor.history;
 
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.Priority;
-import io.fascia.app.monitor.logic.Definition;
+import io.fascia.app.monitor.logic.AlarmDefinition;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
@@ -12,22 +12,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The newest events, in memory, so that neither readers nor alarms ever wait for the disk. For any thread. */
-public final class Journal {
+public final class AlarmJournal {
     private final Deque<AlarmEvent> events = new ArrayDeque<>();
     private int size = Integer.MAX_VALUE;
     private long last;
     private long lastStored;
 
-    public synchronized void add(Instant time, Definition alarm, AlarmEvent.Type type, String detail, String by) {
+    public synchronized void add(Instant time, AlarmDefinition alarm, AlarmEvent.Type type, String detail, String by) {
         keep(new AlarmEvent(
                 last + 1,
                 time.truncatedTo(ChronoUnit.MILLIS),
                 type,
                 alarm.name(),
                 alarm.priority(),
-                Lines.clean(alarm.text()),
-                Lines.clean(detail),
-                Lines.clean(by)));
+                CheckedLines.clean(alarm.text()),
+                CheckedLines.clean(detail),
+                CheckedLines.clean(by)));
     }
 
     /** The oldest events whose id is above the given one. */
@@ -85,7 +85,7 @@ public final class Journal {
 
     static String write(List<AlarmEvent> batch) {
         return batch.stream()
-                .map(event -> Lines.of(
+                .map(event -> CheckedLines.of(
                         event.id(),
                         event.time().toEpochMilli(),
                         event.type(),
@@ -98,7 +98,7 @@ public final class Journal {
     }
 
     static List<AlarmEvent> read(String text) {
-        return Lines.read(text)
+        return CheckedLines.read(text)
                 .map(fields -> new AlarmEvent(
                         Long.parseLong(fields.get(0)),
                         Instant.ofEpochMilli(Long.parseLong(fields.get(1))),

@@ -13,8 +13,8 @@ import java.util.Optional;
  * @param shelfLeft zero if it is not shelved
  * @param chatterLeft zero if it does not chatter
  */
-public record Memory(
-        Definition definition,
+public record SavedAlarm(
+        AlarmDefinition definition,
         Phase phase,
         boolean active,
         boolean silenced,
@@ -25,7 +25,8 @@ public record Memory(
         Duration chatterLeft) {
 
     /** After a restart nobody knows whether the condition stood all along, so a delay begins again. */
-    public Memory withoutDelay() {
-        return new Memory(definition, phase, active, silenced, since, detail, Optional.empty(), shelfLeft, chatterLeft);
+    public SavedAlarm withoutDelay() {
+        return new SavedAlarm(
+                definition, phase, active, silenced, since, detail, Optional.empty(), shelfLeft, chatterLeft);
     }
 }

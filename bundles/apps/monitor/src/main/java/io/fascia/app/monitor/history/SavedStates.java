@@ -2,8 +2,8 @@ package io.fascia.app.monitor.history;
 
 import io.fascia.api.alarm.Phase;
 import io.fascia.api.alarm.Priority;
-import io.fascia.app.monitor.logic.Definition;
-import io.fascia.app.monitor.logic.Memory;
+import io.fascia.app.monitor.logic.AlarmDefinition;
+import io.fascia.app.monitor.logic.SavedAlarm;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -16,35 +16,35 @@ import java.util.stream.Collectors;
  *
  * @param nanos means something only within one run of the JVM
  */
-record Snapshot(long lastEvent, Instant time, long nanos, List<Memory> memories) {
+record SavedStates(long lastEvent, Instant time, long nanos, List<SavedAlarm> memories) {
     private static final int HEAD_FIELDS = 4;
 
     String write() {
-        return Lines.of(lastEvent, time, nanos, memories.size())
-                + memories.stream().map(Snapshot::write).collect(Collectors.joining());
+        return CheckedLines.of(lastEvent, time, nanos, memories.size())
+                + memories.stream().map(SavedStates::write).collect(Collectors.joining());
     }
 
     /** Empty if any line is damaged or missing. */
-    static Optional<Snapshot> read(String text) {
-        List<List<String>> lines = Lines.read(text).toList();
+    static Optional<SavedStates> read(String text) {
+        List<List<String>> lines = CheckedLines.read(text).toList();
         List<String> head = lines.isEmpty() ? List.of() : lines.get(0);
         if (head.size() != HEAD_FIELDS || Integer.parseInt(head.get(3)) != lines.size() - 1) {
             return Optional.empty();
         }
-        return Optional.of(new Snapshot(
+        return Optional.of(new SavedStates(
                 Long.parseLong(head.get(0)),
                 Instant.parse(head.get(1)),
                 Long.parseLong(head.get(2)),
-                lines.stream().skip(1).map(Snapshot::memory).toList()));
+                lines.stream().skip(1).map(SavedStates::memory).toList()));
     }
 
     boolean hasShelves() {
         return memories.stream().anyMatch(memory -> !memory.shelfLeft().isZero());
     }
 
-    private static String write(Memory memory) {
-        Definition alarm = memory.definition();
-        return Lines.of(
+    private static String write(SavedAlarm memory) {
+        AlarmDefinition alarm = memory.definition();
+        return CheckedLines.of(
                 alarm.name(),
                 alarm.condition(),
                 alarm.text(),
@@ -59,16 +59,16 @@ record Snapshot(long lastEvent, Instant time, long nanos, List<Memory> memories)
                 memory.chatterLeft());
     }
 
-    private static Memory memory(List<String> fields) {
+    private static SavedAlarm memory(List<String> fields) {
         // The signal and the lamp come from the list again.
-        var alarm = new Definition(
+        var alarm = new AlarmDefinition(
                 fields.get(0),
                 fields.get(1),
                 fields.get(2),
                 Priority.valueOf(fields.get(3)),
                 Optional.empty(),
                 OptionalInt.empty());
-        return new Memory(
+        return new SavedAlarm(
                 alarm,
                 Phase.valueOf(fields.get(4)),
                 Boolean.parseBoolean(fields.get(5)),

@@ -5,12 +5,20 @@ import io.fascia.api.display.Buzzer;
 import io.fascia.api.display.LampBank;
 import io.fascia.api.display.TextDisplay;
 import io.fascia.kit.host.Directory;
+import io.fascia.kit.host.Surroundings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The devices that are there now. */
-public record Devices(Directory<LampBank> lamps, Directory<TextDisplay> displays, Directory<Buzzer> buzzers) {
+public record AlarmDevices(Directory<LampBank> lamps, Directory<TextDisplay> displays, Directory<Buzzer> buzzers) {
+
+    public static AlarmDevices in(Surroundings surroundings) {
+        return new AlarmDevices(
+                surroundings.directory(LampBank.class, "lamp bank"),
+                surroundings.directory(TextDisplay.class, "display"),
+                surroundings.directory(Buzzer.class, "buzzer"));
+    }
 
     public void onChange(Runnable listener) {
         lamps.onChange(listener);
@@ -29,7 +37,7 @@ public record Devices(Directory<LampBank> lamps, Directory<TextDisplay> displays
                 .toList();
     }
 
-    public void report(DeviceSettings settings, Troubles troubles) {
+    public void report(DeviceSettings settings, StatusReasons troubles) {
         find(lamps, settings.lamps(), troubles)
                 .filter(bank -> settings.highestLamp() >= bank.channels())
                 .ifPresent(bank -> troubles.fault("lamp " + settings.highestLamp() + " is not on " + bank.id()
@@ -42,7 +50,7 @@ public record Devices(Directory<LampBank> lamps, Directory<TextDisplay> displays
     }
 
     private static <D extends Device> Optional<D> find(
-            Directory<D> directory, Optional<String> name, Troubles troubles) {
+            Directory<D> directory, Optional<String> name, StatusReasons troubles) {
         Optional<D> device = name.flatMap(directory::find);
         if (device.isEmpty()) {
             name.map(directory::describeMissing).ifPresent(troubles::waiting);

@@ -2,7 +2,8 @@ package io.fascia.app.monitor.history;
 
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.app.monitor.logic.Annunciator;
-import io.fascia.app.monitor.logic.Memory;
+import io.fascia.app.monitor.logic.SavedAlarm;
+import io.fascia.kit.host.HandOver;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.time.Time;
@@ -12,8 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps an annunciator's states and journal: on the disk for a restart, and in the host's notes for a swap. It is for
  * the monitor's steps, and leaves every write to another thread, so that no disk can hold up the horn.
  */
-public final class Recorder {
+public final class AlarmStore {
     /** The first change is written at once, and those that follow within this time are written together. */
     private static final Duration BATCH = Duration.ofSeconds(1);
 
@@ -35,36 +34,39 @@ public final class Recorder {
     private static final Duration DAMAGE_SHOWN_FOR = Duration.ofMinutes(1);
     private static final Duration TIME_STEP = Duration.ofSeconds(2);
     private static final Duration LONGER_THAN_ANY_SHELF = Duration.ofDays(1000);
+    private static final int NOTES_VERSION = 1;
     private static final String STATES_NOTE = "states";
     private static final String EVENTS_NOTE = "events";
 
     private final Surroundings surroundings;
+    private final HandOver notes;
     private final Time time;
-    private final Journal journal;
+    private final AlarmJournal journal;
     private final Annunciator annunciator;
     private final Executor disk;
-    private final Archive archive;
-    private final AtomicReference<@Nullable Snapshot> wanted = new AtomicReference<>();
+    private final MonitorFiles archive;
+    private final AtomicReference<@Nullable SavedStates> wanted = new AtomicReference<>();
     private volatile Optional<String> failure = Optional.empty();
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
     private Optional<Duration> batch = Optional.empty();
     private Optional<String> damage = Optional.empty();
-    private Snapshot latest;
+    private SavedStates latest;
     private long startedAt;
     private long writtenAt;
     private long busySince;
 
     /** The executor must run its tasks one at a time, in order. */
-    public Recorder(Surroundings surroundings, Journal journal, Annunciator annunciator, Executor disk) {
+    public AlarmStore(Surroundings surroundings, AlarmJournal journal, Annunciator annunciator, Executor disk) {
         this.surroundings = surroundings;
+        this.notes = new HandOver(surroundings, NOTES_VERSION);
         this.time = surroundings.time();
         this.journal = journal;
         this.annunciator = annunciator;
         this.disk = disk;
         // The name comes from a file's, but through Config Admin it could hold anything.
         String name = URLEncoder.encode(surroundings.id().name(), StandardCharsets.UTF_8);
-        this.archive = new Archive(surroundings.dataFolder().resolve("monitor-" + name));
-        this.latest = new Snapshot(0, time.now(), time.nanos(), List.of());
+        this.archive = new MonitorFiles(surroundings.dataFolder().resolve("monitor-" + name));
+        this.latest = new SavedStates(0, time.now(), time.nanos(), List.of());
     }
 
     /** Carries on from a predecessor if there was one, and otherwise from the disk. */
@@ -72,19 +74,17 @@ public final class Recorder {
         startedAt = time.nanos();
         journal.recall(archive.readEvents());
         journal.storedUpTo(journal.last());
-        Optional<Snapshot> stored = archive.readStates();
+        Optional<SavedStates> stored = archive.readStates();
         damage = archive.damage();
 
-        Map<String, String> notes = surroundings.notes();
-        Optional<Snapshot> handedOver =
-                Optional.ofNullable(notes.remove(STATES_NOTE)).flatMap(Snapshot::read);
-        journal.recall(Journal.read(Objects.requireNonNullElse(notes.remove(EVENTS_NOTE), "")));
+        Optional<SavedStates> handedOver = notes.take(STATES_NOTE).flatMap(SavedStates::read);
+        journal.recall(AlarmJournal.read(notes.take(EVENTS_NOTE).orElse("")));
         handedOver.ifPresentOrElse(this::takeOver, () -> stored.ifPresent(this::restore));
         handedOver.or(() -> stored).ifPresent(snapshot -> journal.skipTo(snapshot.lastEvent()));
         latest = snapshot();
         writtenAt = startedAt - BATCH.toNanos();
         if (damage.isPresent()
-                || journal.last() != stored.map(Snapshot::lastEvent).orElse(0L)) {
+                || journal.last() != stored.map(SavedStates::lastEvent).orElse(0L)) {
             changed(false);
         }
     }
@@ -128,9 +128,9 @@ public final class Recorder {
 
     /** Leaves all that a successor needs. */
     public void handOver() {
-        Snapshot last = snapshot();
-        surroundings.notes().put(STATES_NOTE, last.write());
-        surroundings.notes().put(EVENTS_NOTE, Journal.write(journal.unstored()));
+        SavedStates last = snapshot();
+        notes.put(STATES_NOTE, last.write());
+        notes.put(EVENTS_NOTE, AlarmJournal.write(journal.unstored()));
         // What is left of a shelf is the most that it gets if the calendar is wrong at the next start.
         if (last.hasShelves() || batch.isPresent() || failure.isPresent()) {
             write();
@@ -148,23 +148,23 @@ public final class Recorder {
                 .or(() -> damage.filter(unused -> now - startedAt < DAMAGE_SHOWN_FOR.toNanos()));
     }
 
-    private void takeOver(Snapshot snapshot) {
+    private void takeOver(SavedStates snapshot) {
         annunciator.recall(snapshot.memories(), Duration.ofNanos(time.nanos() - snapshot.nanos()));
     }
 
-    private void restore(Snapshot snapshot) {
+    private void restore(SavedStates snapshot) {
         Duration age = Duration.between(snapshot.time(), time.now());
         // A controller with no battery wakes in the past. Time cannot have run backwards, so no shelf may grow.
         if (age.isNegative() && snapshot.hasShelves()) {
             changed(false);
         }
         annunciator.recall(
-                snapshot.memories().stream().map(Memory::withoutDelay).toList(),
+                snapshot.memories().stream().map(SavedAlarm::withoutDelay).toList(),
                 age.isNegative() ? Duration.ZERO : Durations.shorter(age, LONGER_THAN_ANY_SHELF));
     }
 
-    private Snapshot snapshot() {
-        return new Snapshot(journal.last(), time.now(), time.nanos(), annunciator.memories());
+    private SavedStates snapshot() {
+        return new SavedStates(journal.last(), time.now(), time.nanos(), annunciator.memories());
     }
 
     private void write() {
@@ -180,7 +180,7 @@ public final class Recorder {
 
     /** The journal goes first: cut short here, a write repeats an alarm at worst, and loses none of its events. */
     private void store() {
-        Snapshot snapshot = wanted.getAndSet(null);
+        SavedStates snapshot = wanted.getAndSet(null);
         if (snapshot == null) {
             return;
         }

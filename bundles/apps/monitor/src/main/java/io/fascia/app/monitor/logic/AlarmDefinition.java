@@ -9,7 +9,7 @@ import java.util.OptionalInt;
  *
  * @param condition what it watches for, as text; an alarm keeps its state for as long as its name and this stay
  */
-public record Definition(
+public record AlarmDefinition(
         String name, String condition, String text, Priority priority, Optional<String> signal, OptionalInt lamp) {
 
     /** Starts the name of the built-in alarm about a signal that is not good. */

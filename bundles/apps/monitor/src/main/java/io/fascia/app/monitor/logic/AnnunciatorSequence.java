@@ -5,7 +5,7 @@ import io.fascia.api.display.Flash;
 import java.util.Optional;
 
 /** The ISA-18.1 annunciator sequences. Each move may leave a phase that {@link #follow} then has to settle. */
-public enum Sequence {
+public enum AnnunciatorSequence {
     /** Automatic reset. */
     A,
     /** Manual reset. */

@@ -2,8 +2,8 @@ package io.fascia.app.monitor.list;
 
 import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Reading;
-import io.fascia.app.monitor.logic.Definition;
-import io.fascia.app.monitor.logic.Finding;
+import io.fascia.app.monitor.logic.AlarmDefinition;
+import io.fascia.app.monitor.logic.ConditionResult;
 import io.fascia.kit.settings.Place;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,7 +14,8 @@ import java.time.Duration;
  *
  * @param place where the list names the signal
  */
-public record Rule(Definition definition, String signal, Condition condition, Duration delay, Place place) {
+public record AlarmRule(
+        AlarmDefinition definition, String signal, AlarmCondition condition, Duration delay, Place place) {
     /** Hides the noise in a converted value's last digits. */
     private static final MathContext SHOWN_DIGITS = MathContext.DECIMAL32;
 
@@ -27,15 +28,15 @@ public record Rule(Definition definition, String signal, Condition condition, Du
      *
      * @param grace the least time for which a lack of good readings is put up with
      */
-    public Finding judge(Reading reading, boolean active, Duration grace) {
+    public ConditionResult judge(Reading reading, boolean active, Duration grace) {
         if (reading.quality() == Quality.GOOD) {
             return condition.holdsFor(reading.value().orElseThrow(), active)
-                    ? Finding.abnormal(delay, () -> describe(reading))
-                    : Finding.normal(() -> describe(reading));
+                    ? ConditionResult.abnormal(delay, () -> describe(reading))
+                    : ConditionResult.normal(() -> describe(reading));
         }
-        return condition.when() == Condition.When.BAD
-                ? Finding.abnormal(delay.compareTo(grace) < 0 ? grace : delay, reading::reason)
-                : Finding.UNKNOWN;
+        return condition.when() == AlarmCondition.When.BAD
+                ? ConditionResult.abnormal(delay.compareTo(grace) < 0 ? grace : delay, reading::reason)
+                : ConditionResult.UNKNOWN;
     }
 
     private static String describe(Reading reading) {

@@ -8,8 +8,8 @@ import java.math.BigDecimal;
  *
  * @param deadband how far back past the limit the value must come for an active alarm to clear
  */
-public record Condition(When when, double limit, double deadband) {
-    static final Condition BAD = new Condition(When.BAD, 0, 0);
+public record AlarmCondition(When when, double limit, double deadband) {
+    static final AlarmCondition BAD = new AlarmCondition(When.BAD, 0, 0);
 
     /** The words of the list's {@code when} column. */
     public enum When {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * One monitor's files. The journal is only ever added to; when it is full it becomes the older journal, in place of the
  * one before. For one thread at a time.
  */
-final class Archive {
+final class MonitorFiles {
     private final StoredFile states;
     private final StoredFile journal;
     private final StoredFile olderJournal;
@@ -26,15 +26,15 @@ final class Archive {
     private int eventsInJournal;
     private boolean endsWithWholeLine = true;
 
-    Archive(Path folder) {
+    MonitorFiles(Path folder) {
         states = new StoredFile(folder.resolve("states"), "alarm-states", 1);
         journal = new StoredFile(folder.resolve("journal"), "alarm-journal", 1);
         olderJournal = new StoredFile(folder.resolve("journal.1"), journal.format(), journal.version());
     }
 
-    Optional<Snapshot> readStates() {
+    Optional<SavedStates> readStates() {
         Optional<String> text = read(states);
-        Optional<Snapshot> snapshot = text.flatMap(Snapshot::read);
+        Optional<SavedStates> snapshot = text.flatMap(SavedStates::read);
         if (text.isPresent() && snapshot.isEmpty()) {
             unreadable.add(states.path());
         }
@@ -42,9 +42,9 @@ final class Archive {
     }
 
     List<AlarmEvent> readEvents() {
-        List<AlarmEvent> older = Journal.read(read(olderJournal).orElse(""));
+        List<AlarmEvent> older = AlarmJournal.read(read(olderJournal).orElse(""));
         String text = read(journal).orElse("");
-        List<AlarmEvent> newer = Journal.read(text);
+        List<AlarmEvent> newer = AlarmJournal.read(text);
         eventsInJournal = newer.size();
         endsWithWholeLine = text.isEmpty() || text.endsWith("\n");
         return Stream.concat(older.stream(), newer.stream()).toList();
@@ -68,7 +68,7 @@ final class Archive {
         }
     }
 
-    void write(Snapshot snapshot) throws IOException {
+    void write(SavedStates snapshot) throws IOException {
         states.write(snapshot.write());
     }
 
@@ -83,7 +83,7 @@ final class Archive {
             endsWithWholeLine = true;
         }
         // A line that a power cut has torn is ended, so that it cannot spoil the next.
-        String text = (endsWithWholeLine ? "" : "\n") + Journal.write(events);
+        String text = (endsWithWholeLine ? "" : "\n") + AlarmJournal.write(events);
         change(file, () -> addTo(file, text));
         endsWithWholeLine = true;
         eventsInJournal += events.size();

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers all that is wrong. A monitor must go on with whatever still works, so nothing in a step is thrown. */
-public final class Troubles {
+public final class StatusReasons {
     private final List<String> faults = new ArrayList<>();
     private final List<String> waits = new ArrayList<>();
 

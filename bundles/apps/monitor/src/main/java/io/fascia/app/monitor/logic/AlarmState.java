@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /** One alarm's state. The {@link Annunciator} moves it. */
-final class Point {
+final class AlarmState {
     final Countdown shelf = new Countdown();
-    final Chatter chatter = new Chatter();
-    Definition definition;
+    final ChatterDetector chatter = new ChatterDetector();
+    AlarmDefinition definition;
     Phase phase = Phase.NORMAL;
     boolean active;
     boolean confirmed;
@@ -20,13 +20,13 @@ final class Point {
     String detail = "";
     OptionalLong abnormalSince = OptionalLong.empty();
 
-    Point(Definition definition) {
+    AlarmState(AlarmDefinition definition) {
         this.definition = definition;
     }
 
     /** Brings back a memory that was taken at the given moment of the steady clock. */
-    static Point recall(Memory memory, long then) {
-        var point = new Point(memory.definition());
+    static AlarmState recall(SavedAlarm memory, long then) {
+        var point = new AlarmState(memory.definition());
         point.phase = memory.phase();
         point.active = memory.active();
         point.silenced = memory.silenced();
@@ -38,11 +38,11 @@ final class Point {
         return point;
     }
 
-    Memory memory(long now) {
+    SavedAlarm memory(long now) {
         Optional<Duration> abnormalFor = abnormalSince.isPresent()
                 ? Optional.of(Duration.ofNanos(now - abnormalSince.getAsLong()))
                 : Optional.empty();
-        return new Memory(
+        return new SavedAlarm(
                 definition,
                 phase,
                 active,
