@@ -7,7 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>io.fascia.watchdog</artifactId>
-  <description>Signs of life, for systemd and on a pin, while the runtime makes progress.</description>
+  <description>Signs of life, for systemd and on a pin.</description>
 
   <dependencies>
     <dependency>

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -47,10 +49,11 @@ public final class CheckTool implements ToolProvider {
 
     private static boolean check(Path folder, List<Kind<?>> kinds, PrintWriter out) {
         SortedMap<ComponentId, CheckedFile> checkedFiles;
+        MemoryBudget budget = MemoryBudget.ofOptions(Objects.toString(System.getenv("FASCIA_JAVA_OPTS"), ""));
         List<Problem> warnings = new ArrayList<>();
         try {
-            checkedFiles =
-                    new FolderReader(new SettingsChecker(folder), kinds).inspect(Snapshot.of(folder, FileName::counts));
+            checkedFiles = new FolderReader(new SettingsChecker(folder), kinds, budget)
+                    .inspect(Snapshot.of(folder, FileName::counts), Map.of());
             for (Path path : Snapshot.of(folder, name -> true).files()) {
                 String file = String.valueOf(path.getFileName());
                 FileName.doubt(file).ifPresent(doubt -> warnings.add(new Problem(new Place(file, 1, ""), doubt)));
@@ -60,7 +63,7 @@ public final class CheckTool implements ToolProvider {
             return false;
         }
         checkedFiles.values().forEach(checkedFile -> warnings.addAll(checkedFile.warnings()));
-        List<Problem> found = errors(folder, checkedFiles);
+        List<Problem> found = errors(folder, checkedFiles, budget);
         FolderCrossCheck.run(checkedFiles, kinds, found, warnings);
         List<Problem> errors =
                 found.stream().distinct().sorted(CheckedFile.BY_PLACE).toList();
@@ -72,9 +75,10 @@ public final class CheckTool implements ToolProvider {
         return errors.isEmpty();
     }
 
-    private static List<Problem> errors(Path folder, SortedMap<ComponentId, CheckedFile> checkedFiles) {
+    private static List<Problem> errors(
+            Path folder, SortedMap<ComponentId, CheckedFile> checkedFiles, MemoryBudget budget) {
         var nameCheck = new NameCheck(checkedFiles);
-        List<Problem> errors = new ArrayList<>(OverlapCheck.find(folder, checkedFiles));
+        List<Problem> errors = new ArrayList<>(OverlapCheck.find(folder, checkedFiles, budget));
         for (CheckedFile checkedFile : checkedFiles.values()) {
             errors.addAll(checkedFile.problems());
             checkedFile.resourceUse().map(nameCheck::problems).ifPresent(errors::addAll);

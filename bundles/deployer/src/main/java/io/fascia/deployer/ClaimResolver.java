@@ -47,7 +47,7 @@ final class ClaimResolver {
     private boolean assignClaims() {
         held.forEach((id, resourceUse) -> {
             if (!wanted.containsKey(id) || refused.containsKey(id)) {
-                table.enter(id, resourceUse);
+                table.keep(id, resourceUse);
             }
         });
         List<ComponentId> queue = wanted.keySet().stream()
@@ -70,7 +70,7 @@ final class ClaimResolver {
             for (ComponentId id : List.copyOf(refused.keySet())) {
                 table.leave(id);
                 if (!admit(id) && held.containsKey(id)) {
-                    table.enter(id, Objects.requireNonNull(held.get(id)));
+                    table.keep(id, Objects.requireNonNull(held.get(id)));
                 }
             }
         } while (refused.size() < before);
@@ -87,7 +87,9 @@ final class ClaimResolver {
         if (earlier == null) {
             return Precedence.NEWCOMER;
         }
-        return earlier.claimsTheSameAs(Objects.requireNonNull(wanted.get(id))) ? Precedence.STAYING : Precedence.MOVING;
+        return Objects.requireNonNull(wanted.get(id)).claimsNoMoreThan(earlier)
+                ? Precedence.STAYING
+                : Precedence.MOVING;
     }
 
     private enum Precedence {

@@ -13,16 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The pins, addresses and names that components have taken so far. */
+/** The pins, addresses, names and memory that components have taken so far. */
 final class ClaimTable {
     private final String defaultChip;
+    private final MemoryBudget budget;
+    private final Map<ComponentId, Long> memory = new HashMap<>();
     private final Claims claims = new Claims();
     private final Map<NameClaim, ComponentId> names = new HashMap<>();
 
     /**
      * Something that a component cannot have.
      *
-     * @param key the setting that asks for it; empty for a name
+     * @param key the setting that asks for it; empty for a name, and for memory
      */
     record Clash(String key, ComponentId holder, String message) {}
 
@@ -36,7 +38,8 @@ final class ClaimTable {
     }
 
     /** The bus's settings say on which chip a bare pin number is. */
-    ClaimTable(Optional<SettingsText> bus, Path folder) {
+    ClaimTable(Optional<SettingsText> bus, Path folder, MemoryBudget budget) {
+        this.budget = budget;
         defaultChip = bus.flatMap(
                         source -> new BusKind().inspect(source.draft(folder)).settings())
                 .orElse(BusKind.DEFAULTS)
@@ -45,6 +48,15 @@ final class ClaimTable {
 
     /** Enters all that the component claims, or if anything clashes, nothing. */
     List<Clash> enter(ComponentId id, ResourceUse resourceUse) {
+        long inUse = memory.values().stream().mapToLong(Long::longValue).sum();
+        return budget.objection(resourceUse.memory(), inUse)
+                .map(objection -> List.of(new Clash("", id, objection)))
+                .orElseGet(() -> keep(id, resourceUse));
+    }
+
+    /** As {@link #enter}, for settings that run already, and so have their memory whatever the budget says. */
+    List<Clash> keep(ComponentId id, ResourceUse resourceUse) {
+        memory.put(id, resourceUse.memory());
         List<Clash> clashes = new ArrayList<>();
         resourceUse.wiring().ifPresent(wiring -> {
             List<String> lines = wiring.lines().stream()
@@ -67,6 +79,7 @@ final class ClaimTable {
     }
 
     void leave(ComponentId id) {
+        memory.remove(id);
         claims.remove(id);
         names.values().removeIf(id::equals);
     }

@@ -61,7 +61,7 @@ final class DeployPlan {
     }
 
     /** The bus comes first, since it gives the others' pins their meaning. */
-    List<Step> steps(Path folder) {
+    List<Step> steps(Path folder, MemoryBudget budget) {
         Optional<SettingsText> bus = Optional.ofNullable(checkedFiles.get(BusKind.ID))
                 .flatMap(checkedFile -> step(BusKind.ID, checkedFile).source());
         boolean busInDoubt = bus.isEmpty()
@@ -72,7 +72,7 @@ final class DeployPlan {
                 wanted.put(id, checkedFile.resourceUse().orElseThrow());
             }
         });
-        Map<ComponentId, List<Clash>> refused = ClaimResolver.decide(wanted, held, new ClaimTable(bus, folder));
+        Map<ComponentId, List<Clash>> refused = ClaimResolver.decide(wanted, held, new ClaimTable(bus, folder, budget));
         // A clash of its heartbeat pin can leave the bus without settings, too.
         boolean noBus = busInDoubt || (refused.containsKey(BusKind.ID) && !lastGood.containsKey(BusKind.ID));
         List<Step> steps = new ArrayList<>();

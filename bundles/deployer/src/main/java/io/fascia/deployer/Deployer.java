@@ -2,6 +2,7 @@ package io.fascia.deployer;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.bus.Wiring;
+import io.fascia.api.journal.Journal;
 import io.fascia.api.status.Roster;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
@@ -10,6 +11,7 @@ import io.fascia.deployer.DeployPlan.Step;
 import io.fascia.kit.bus.BusKind;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.settings.Kind;
+import io.fascia.kit.settings.Offer;
 import io.fascia.kit.settings.Wording;
 import io.fascia.kit.watch.Snapshot;
 import java.io.IOException;
@@ -44,22 +46,36 @@ final class Deployer implements Roster {
     private final DeployedConfigurations configurations;
     private final LastGoodSettings lastGood;
     private final Predicate<String> isInstalled;
+    private final MemoryBudget budget;
+    private final SettingsJournal journal;
     private final Map<ComponentId, ResourceUse> held = new HashMap<>();
     private volatile List<Status> roster = List.of();
+    private volatile List<ComponentId> essential = List.of();
     private volatile boolean starting = true;
 
+    /** The files that a new home starts with are no change. */
+    private boolean firstStart;
+
     /** The predicate says whether an installed bundle brings a kind of this name, running or not. */
-    Deployer(Home home, ConfigurationAdmin admin, Predicate<String> isInstalled) {
+    Deployer(Home home, ConfigurationAdmin admin, Predicate<String> isInstalled, MemoryBudget budget, Journal journal) {
         this.folder = home.config();
         this.checker = new SettingsChecker(folder);
         this.configurations = new DeployedConfigurations(admin, folder);
         this.lastGood = new LastGoodSettings(home.panelData().resolve("last-good"));
         this.isInstalled = isInstalled;
+        this.budget = budget;
+        this.journal = new SettingsJournal(journal);
+        this.firstStart = lastGood.all().isEmpty();
     }
 
     @Override
     public List<Status> configured() {
         return roster;
+    }
+
+    @Override
+    public List<ComponentId> essential() {
+        return essential;
     }
 
     /** From the next pass on, a kind that is still missing holds up only its own components. */
@@ -70,19 +86,19 @@ final class Deployer implements Roster {
     /** Answers false if the pass should be repeated even though nothing changes. Kinds may come and go meanwhile. */
     boolean reconcile(Snapshot snapshot, List<Kind<?>> kinds) {
         List<Kind<?>> asked = List.copyOf(kinds);
-        var reader = new FolderReader(checker, asked);
+        var reader = new FolderReader(checker, asked, budget);
         try {
-            SortedMap<ComponentId, CheckedFile> checkedFiles = reader.inspect(snapshot);
+            SortedMap<ComponentId, CheckedFile> checkedFiles = reader.inspect(snapshot, lastGood.all());
             if (!kinds.containsAll(asked)) {
                 // A kind whose bundle has just been replaced cannot load its classes, and finds good files wrong.
                 return reconcile(snapshot, kinds);
             }
             Optional<SettingsText> earlierBus =
                     Optional.ofNullable(lastGood.all().get(BusKind.ID));
-            lastGood.retain(checkedFiles.keySet());
+            lastGood.retain(checkedFiles.keySet()).forEach(journal::removed);
             recallResourceUse(reader, checkedFiles);
             List<Step> steps =
-                    new DeployPlan(checkedFiles, lastGood.all(), held, deferrals(checkedFiles)).steps(folder);
+                    new DeployPlan(checkedFiles, lastGood.all(), held, deferrals(checkedFiles)).steps(folder, budget);
             // Deletions come first, to free the pins of a device whose file was renamed.
             configurations.retain(survivors(checkedFiles, steps, earlierBus));
             apply(checkedFiles, steps);
@@ -98,7 +114,7 @@ final class Deployer implements Roster {
         }
     }
 
-    /** What a component uses is remembered during its kind's absence, so that a driver's pins are not given away during its update. */
+    /** This is remembered while a kind is away, so that a driver's pins are not given away during its update. */
     private void recallResourceUse(FolderReader reader, Map<ComponentId, CheckedFile> checkedFiles) {
         held.keySet().retainAll(checkedFiles.keySet());
         lastGood.all().forEach((id, source) -> {
@@ -168,12 +184,29 @@ final class Deployer implements Roster {
                 accept(step.id(), Objects.requireNonNull(checkedFiles.get(step.id())));
             }
         }
+        firstStart &= starting;
+        essential = steps.stream().filter(this::isEssential).map(Step::id).toList();
         publish(steps.stream().map(Step::status).toList());
+    }
+
+    /** A component whose bundle has been missing since the start cannot say what it is, and may be a monitor. */
+    private boolean isEssential(Step step) {
+        ResourceUse use = held.get(step.id());
+        boolean shouldRun = lastGood.all().containsKey(step.id())
+                && (step.source().isPresent() || step.status().state() != State.REJECTED);
+        return shouldRun && (use == null || use.offers().stream().anyMatch(Offer::isEssential));
     }
 
     private void accept(ComponentId id, CheckedFile checkedFile) {
         held.put(id, checkedFile.resourceUse().orElseThrow());
-        if (lastGood.put(id, checkedFile.source().orElseThrow())) {
+        SettingsText text = checkedFile.source().orElseThrow();
+        SettingsText before = lastGood.all().get(id);
+        if (lastGood.put(id, text)) {
+            if (before != null) {
+                journal.changed(before, text);
+            } else if (!firstStart) {
+                journal.added(text);
+            }
             LOG.log(Level.INFO, id + ": took the settings in " + checkedFile.file());
             checkedFile.warnings().forEach(warning -> LOG.log(Level.WARNING, warning.toString()));
         }

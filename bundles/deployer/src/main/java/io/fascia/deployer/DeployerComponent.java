@@ -3,7 +3,9 @@ package io.fascia.deployer;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
+import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
+import io.fascia.api.journal.Journal;
 import io.fascia.api.status.Roster;
 import io.fascia.api.status.Status;
 import io.fascia.kit.host.Home;
@@ -41,9 +43,14 @@ public final class DeployerComponent implements Roster {
     private Subscription retry = () -> {};
 
     @Activate
-    public DeployerComponent(BundleContext bundle, @Reference ConfigurationAdmin admin) {
+    public DeployerComponent(BundleContext bundle, @Reference ConfigurationAdmin admin, @Reference Journal journal) {
         Home home = Home.of(bundle);
-        deployer = new Deployer(home, admin, kind -> isInstalled(bundle, kind));
+        deployer = new Deployer(
+                home,
+                admin,
+                kind -> isInstalled(bundle, kind),
+                MemoryBudget.ofHeap(Runtime.getRuntime().maxMemory()),
+                journal);
         thread = new ThreadScheduler("fascia deployer");
         watcher = new Watcher(home.config(), FileName::counts, thread, Time.SYSTEM, this::reconcile);
         vital = bundle.registerService(VitalThread.class, new VitalThread("the deployer", thread), null);
@@ -80,6 +87,11 @@ public final class DeployerComponent implements Roster {
     @Override
     public List<Status> configured() {
         return deployer.configured();
+    }
+
+    @Override
+    public List<ComponentId> essential() {
+        return deployer.essential();
     }
 
     private void reconcile(Snapshot snapshot) {

@@ -25,28 +25,46 @@ final class FolderReader {
     static final int MOST_FILES = 2000;
 
     private final SettingsChecker checker;
+    private final MemoryBudget budget;
     private final Map<String, Kind<?>> kinds = new TreeMap<>();
 
     /** Of two kinds with one name, the later counts. */
-    FolderReader(SettingsChecker checker, List<Kind<?>> kinds) {
+    FolderReader(SettingsChecker checker, List<Kind<?>> kinds, MemoryBudget budget) {
+        this.budget = budget;
         this.checker = checker;
         kinds.forEach(kind -> this.kinds.put(kind.name(), kind));
     }
 
     /**
-     * Gives a checked file for every component that the folder asks for.
+     * Gives a checked file for every component that the folder asks for. Once the new and changed files alone
+     * are past the budget, no more of them are kept, since that could itself use up the heap.
      *
      * @throws IOException with a message for the user, to follow the folder's name
      */
-    SortedMap<ComponentId, CheckedFile> inspect(Snapshot snapshot) throws IOException {
+    SortedMap<ComponentId, CheckedFile> inspect(Snapshot snapshot, Map<ComponentId, SettingsText> lastGood)
+            throws IOException {
         List<Path> files = snapshot.files();
         if (files.size() > MOST_FILES) {
             throw new IOException("holds " + files.size() + " .cfg files; the limit is " + MOST_FILES);
         }
         SortedMap<ComponentId, CheckedFile> checkedFiles = new TreeMap<>();
+        long changed = 0;
         for (Path path : files) {
             String file = String.valueOf(path.getFileName());
-            checkedFiles.merge(FileName.idOf(file), inspect(path, file, snapshot), FolderReader::twoForOne);
+            ComponentId id = FileName.idOf(file);
+            boolean full = changed > budget.bytes();
+            CheckedFile checkedFile =
+                    full && !lastGood.containsKey(id) ? pastBudget(file) : inspect(path, file, snapshot);
+            boolean unchanged = checkedFile
+                    .source()
+                    .filter(text -> text.equals(lastGood.get(id)))
+                    .isPresent();
+            long memory = unchanged
+                    ? 0
+                    : checkedFile.resourceUse().map(ResourceUse::memory).orElse(0L);
+            // A file that is too large by itself is rejected alone.
+            changed += Math.min(memory, budget.bytes() / 2);
+            checkedFiles.merge(id, full && memory > 0 ? pastBudget(file) : checkedFile, FolderReader::twoForOne);
         }
         checker.retain(
                 checkedFiles.values().stream().map(CheckedFile::file).collect(Collectors.toSet()), kinds.values());
@@ -91,6 +109,11 @@ final class FolderReader {
         return checker.check(kind, file, text.entries(), onAttachment)
                 .despite(text.problems())
                 .and(misnamed(file, name.get(), kind));
+    }
+
+    private CheckedFile pastBudget(String file) {
+        checker.forget(file);
+        return wrong(file, "is not read, since the files before it need too much memory; " + budget.remedy());
     }
 
     private String unknownKind(FileName name) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -57,9 +58,14 @@ final class LastGoodSettings {
         return changed;
     }
 
-    void retain(Set<ComponentId> wanted) {
-        sources.keySet().stream().filter(id -> !wanted.contains(id)).forEach(unsaved::add);
-        sources.keySet().retainAll(wanted);
+    /** Answers with the settings that it has dropped. */
+    List<SettingsText> retain(Set<ComponentId> wanted) {
+        List<ComponentId> gone = sources.keySet().stream()
+                .filter(id -> !wanted.contains(id))
+                .sorted()
+                .toList();
+        unsaved.addAll(gone);
+        return gone.stream().map(sources::remove).toList();
     }
 
     /** Writes what has changed, and answers whether the disk is now up to date. */

@@ -51,6 +51,10 @@ final class SettingsChecker {
         return checkedFile(kind, source.draft(folder), draft -> source);
     }
 
+    void forget(String file) {
+        cache.remove(file);
+    }
+
     /** Forgets the rest, since a kind that has gone would keep its bundle's classes in memory. */
     void retain(Set<String> files, Collection<Kind<?>> kinds) {
         cache.keySet().retainAll(files);
@@ -78,7 +82,10 @@ final class SettingsChecker {
             }
             return Objects.requireNonNull(attachments.get(path));
         });
-        return checkedFile(kind, draft, checked -> SettingsText.of(checked, attachments));
+        CheckedFile checkedFile = checkedFile(kind, draft, checked -> SettingsText.of(checked, attachments));
+        // The draft is kept for its line numbers, and must not keep the lists of a wrong file in memory.
+        attachments.clear();
+        return checkedFile;
     }
 
     private static <S> CheckedFile checkedFile(Kind<S> kind, Draft draft, Function<Draft, SettingsText> toSource) {
@@ -86,12 +93,15 @@ final class SettingsChecker {
         try {
             Findings<S> findings = kind.inspect(draft);
             problems = findings.problems();
+            Optional<SettingsText> source = problems.isEmpty() ? Optional.of(toSource.apply(draft)) : Optional.empty();
+            long characters = source.map(SettingsText::characters).orElse(0L);
             return new CheckedFile(
                     draft.file(),
                     problems.isEmpty() ? Validity.VALID : Validity.INVALID,
                     Optional.of(draft),
-                    problems.isEmpty() ? Optional.of(toSource.apply(draft)) : Optional.empty(),
-                    findings.settings().map(settings -> ResourceUse.of(kind, FileName.idOf(draft.file()), settings)),
+                    source,
+                    findings.settings()
+                            .map(settings -> ResourceUse.of(kind, FileName.idOf(draft.file()), settings, characters)),
                     problems,
                     findings.warnings());
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError defect) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that a component's settings are made from, less the layout of its file. It stays true if the home is moved.
@@ -28,6 +29,12 @@ record SettingsText(String file, Map<String, String> values, Map<String, String>
         Map<String, String> texts = new HashMap<>();
         attachments.forEach((path, text) -> texts.put(pathFrom(draft.folder(), path), text));
         return new SettingsText(draft.file(), values, texts);
+    }
+
+    long characters() {
+        return Stream.concat(values.values().stream(), attachments.values().stream())
+                .mapToLong(String::length)
+                .sum();
     }
 
     FileName name() {

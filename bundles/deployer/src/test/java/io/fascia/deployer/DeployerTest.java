@@ -223,7 +223,7 @@ class DeployerTest extends OnSite {
     void theComponentListsEverythingAtOnceAndThenFollowsTheFolderUnaided() throws Exception {
         Path list = Files.writeString(site.home.config().resolveSibling("outside.csv"), "1\n");
         site.write("led-a", "cs = 5", "map = " + list);
-        var component = new DeployerComponent(site.bundle(), site.admin());
+        var component = new DeployerComponent(site.bundle(), site.admin(), site.journal::add);
         component.start();
         try {
             assertThat(component.configured())

@@ -2,6 +2,7 @@ package io.fascia.deployer;
 
 import static org.awaitility.Awaitility.await;
 
+import io.fascia.api.journal.JournalEntry;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.kit.bus.BusKind;
@@ -43,7 +44,9 @@ final class Site implements AutoCloseable {
     /** What Config Admin has told its listeners. */
     final List<String> events = new CopyOnWriteArrayList<>();
 
+    final List<JournalEntry> journal = new ArrayList<>();
     final Home home;
+
     private final Path root;
     private Felix framework;
     private Deployer deployer;
@@ -103,7 +106,7 @@ final class Site implements AutoCloseable {
     }
 
     void replaceDeployer() {
-        deployer = new Deployer(home, admin(), installed::contains);
+        deployer = new Deployer(home, admin(), installed::contains, MemoryBudget.STANDARD, journal::add);
     }
 
     Deployer deployer() {

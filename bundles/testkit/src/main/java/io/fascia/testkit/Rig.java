@@ -14,6 +14,7 @@ import io.fascia.kit.bus.BusKind;
 import io.fascia.kit.bus.LendingBus;
 import io.fascia.kit.host.Account;
 import io.fascia.kit.host.Behaviour;
+import io.fascia.kit.host.ComponentHealth;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.host.Publisher;
@@ -154,6 +155,10 @@ public final class Rig implements AutoCloseable {
 
     public List<Status> statuses() {
         return supervisor.statuses();
+    }
+
+    public List<ComponentHealth> health() {
+        return supervisor.health();
     }
 
     public List<Account> accounts() {

@@ -13,6 +13,7 @@ import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.DeviceLoop;
 import io.fascia.kit.device.Driver;
 import io.fascia.kit.device.Pass;
+import io.fascia.kit.host.ComponentHealth;
 import io.fascia.kit.host.Intermissions;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.layers.LayerStack;
@@ -282,5 +283,26 @@ class HostTest {
 
         assertThat(shown()).isZero();
         assertThat(rig.simulator().wirings()).isEmpty();
+    }
+
+    @Test
+    void aChipIsBlankedWhenItsDriverHasHadADefectForTwentySeconds() {
+        hold("app", Layer.APPLICATION, "21");
+        assertThat(shown()).isEqualTo(21);
+        Layer<Text> fatal = hold("alarm", Layer.ALARM, "no number");
+        chip.configure("typo = 5");
+
+        rig.advance(Duration.ofMillis(19_999));
+        assertThat(shown()).isEqualTo(21);
+        rig.advance(Duration.ofMillis(1));
+        assertThat(shown()).isZero();
+        assertThat(rig.health())
+                .singleElement()
+                .extracting(ComponentHealth::condition)
+                .isEqualTo(ComponentHealth.Condition.DEFECT);
+
+        fatal.close();
+        assertThat(shown()).isEqualTo(21);
+        assertThat(passes).last().isEqualTo(Pass.COLD_START);
     }
 }

@@ -1,6 +1,6 @@
 package io.fascia.watchdog;
 
-import io.fascia.api.ComponentId;
+import io.fascia.kit.host.ComponentHealth;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.time.Time;
 import io.fascia.kit.time.VitalThread;
@@ -12,20 +12,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Whether the runtime moves. It does not if a vital thread hangs, or a component that holds lines, whose chip would
- * keep a frozen picture. A component that fails and tries again is moving, and a blocked source only makes its signal
- * stale.
+ * Finds a hang that a restart would cure: of a vital thread, a driver, a monitor or any component that holds lines. A
+ * component that fails and tries again is moving, and a blocked source only makes its signal stale.
  */
 final class HangDetector {
     static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final Time time;
-    private final Supplier<List<ComponentId>> hungOnLines;
+    private final Supplier<List<ComponentHealth>> health;
     private final Map<VitalThread, Probe> probes = new ConcurrentHashMap<>();
 
-    HangDetector(Time time, Supplier<List<ComponentId>> hungOnLines) {
+    HangDetector(Time time, Supplier<List<ComponentHealth>> health) {
         this.time = time;
-        this.hungOnLines = hungOnLines;
+        this.health = health;
     }
 
     void watch(VitalThread thread) {
@@ -43,7 +42,11 @@ final class HangDetector {
                 return Optional.of(hung(probe.thread.name()));
             }
         }
-        return hungOnLines.get().stream().findFirst().map(HangDetector::hung);
+        return health.get().stream()
+                .filter(one ->
+                        one.condition() == ComponentHealth.Condition.HUNG && (one.holdsLines() || one.essential()))
+                .findFirst()
+                .map(one -> hung(one.component()));
     }
 
     private static String hung(Object what) {

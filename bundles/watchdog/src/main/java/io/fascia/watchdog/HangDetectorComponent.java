@@ -3,7 +3,7 @@ package io.fascia.watchdog;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
-import io.fascia.kit.host.Host;
+import io.fascia.kit.host.HealthBoard;
 import io.fascia.kit.time.Time;
 import io.fascia.kit.time.VitalThread;
 import org.osgi.service.component.annotations.Activate;
@@ -16,8 +16,8 @@ public final class HangDetectorComponent {
     private final HangDetector hangs;
 
     @Activate
-    public HangDetectorComponent(@Reference Host host) {
-        hangs = new HangDetector(Time.SYSTEM, host::hungOnLines);
+    public HangDetectorComponent(@Reference HealthBoard host) {
+        hangs = new HangDetector(Time.SYSTEM, host::health);
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

@@ -2,9 +2,12 @@ package io.fascia.watchdog;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.bus.Bus;
+import io.fascia.api.status.Roster;
 import io.fascia.kit.bus.BusKind;
+import io.fascia.kit.host.HealthBoard;
 import io.fascia.kit.host.Host;
 import io.fascia.kit.host.Running;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -26,12 +29,21 @@ public final class HeartbeatComponent {
 
     private final Set<Bus> buses = new CopyOnWriteArraySet<>();
     private final Host host;
+    private final Set<Roster> rosters = new CopyOnWriteArraySet<>();
     private final HangDetector hangs;
+    private final HealthBoard health;
+
     private final BundleContext bundle;
     private @Nullable Running running;
 
     @Activate
-    public HeartbeatComponent(@Reference Host host, @Reference HangDetectorComponent hangs, BundleContext bundle) {
+    public HeartbeatComponent(
+            @Reference Host host,
+            @Reference HangDetectorComponent hangs,
+            @Reference HealthBoard health,
+            BundleContext bundle) {
+        this.health = health;
+
         this.host = host;
         this.hangs = hangs.hangs();
         this.bundle = bundle;
@@ -46,6 +58,15 @@ public final class HeartbeatComponent {
         buses.remove(bus);
     }
 
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addRoster(Roster roster) {
+        rosters.add(roster);
+    }
+
+    void removeRoster(Roster roster) {
+        rosters.remove(roster);
+    }
+
     @Activate
     @Modified
     synchronized void configure(Map<String, ?> properties) {
@@ -55,7 +76,11 @@ public final class HeartbeatComponent {
             buses.forEach(bus -> bus.release(ID));
         } else if (running == null) {
             running = host.start(
-                    new HeartbeatKind(), bundle, properties, surroundings -> new HeartbeatPin(surroundings, hangs));
+                    new HeartbeatKind(),
+                    bundle,
+                    properties,
+                    surroundings -> new HeartbeatPin(
+                            surroundings, new TruthCheck(surroundings.time(), hangs, health::health, this::essential)));
         } else {
             running.configure(properties);
         }
@@ -67,5 +92,9 @@ public final class HeartbeatComponent {
             running.stop();
             running = null;
         }
+    }
+
+    private List<ComponentId> essential() {
+        return rosters.stream().flatMap(roster -> roster.essential().stream()).toList();
     }
 }

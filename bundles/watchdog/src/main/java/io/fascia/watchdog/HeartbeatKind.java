@@ -22,7 +22,7 @@ final class HeartbeatKind implements Kind<BusKind.Settings> {
 
     @Override
     public String summary() {
-        return "A pin that toggles while the runtime makes progress.";
+        return "A pin that toggles while the panel is truthful.";
     }
 
     @Override

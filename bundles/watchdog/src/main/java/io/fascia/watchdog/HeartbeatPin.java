@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Toggles a pin while the runtime makes progress, and otherwise holds it low. */
+/** Toggles a pin while the panel is truthful, and otherwise holds it low. */
 final class HeartbeatPin implements Behaviour<BusKind.Settings> {
     private static final Duration HALF_PERIOD = Duration.ofMillis(500);
     private static final int PIN = 1;
@@ -19,12 +19,12 @@ final class HeartbeatPin implements Behaviour<BusKind.Settings> {
     private final HeartbeatKind kind = new HeartbeatKind();
     private final Frame frame = new Frame();
     private final Surroundings surroundings;
-    private final HangDetector hangs;
+    private final TruthCheck truth;
     private boolean high;
 
-    HeartbeatPin(Surroundings surroundings, HangDetector hangs) {
+    HeartbeatPin(Surroundings surroundings, TruthCheck truth) {
         this.surroundings = surroundings;
-        this.hangs = hangs;
+        this.truth = truth;
     }
 
     @Override
@@ -38,10 +38,10 @@ final class HeartbeatPin implements Behaviour<BusKind.Settings> {
         if (!lease.isSetUp()) {
             lease.markSetUp(level(false));
         }
-        Optional<String> stall = hangs.stall();
-        high = !high && stall.isEmpty();
+        Optional<String> doubt = truth.doubt();
+        high = !high && doubt.isEmpty();
         lease.send(level(high));
-        return stall.map(cause -> Outcome.fault("stands still, because " + cause))
+        return doubt.map(cause -> Outcome.fault("has stopped, because " + cause))
                 .orElseGet(
                         () -> Outcome.ok("toggles pin " + settings.heartbeat().orElseThrow()))
                 .againWithin(HALF_PERIOD);

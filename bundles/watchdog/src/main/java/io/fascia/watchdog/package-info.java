@@ -1,4 +1,4 @@
-/** Signs of life, for systemd and on a pin, while the runtime makes progress. */
+/** Signs of life, for systemd and on a pin. */
 @NullMarked
 package io.fascia.watchdog;
 

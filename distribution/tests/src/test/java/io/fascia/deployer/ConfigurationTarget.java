@@ -47,7 +47,7 @@ public final class ConfigurationTarget {
         }
         var draft = new Draft(file, 1, text.entries(), Path.of("/nowhere/config"), path -> decode(parts[2]));
         return kind != null
-                && checker(kind, FileName.idOf(file), draft)
+                && check(kind, FileName.idOf(file), draft)
                 && text.problems().isEmpty();
     }
 
@@ -57,7 +57,7 @@ public final class ConfigurationTarget {
         return entry.key().toLowerCase(Locale.ROOT).endsWith("file") && (value.startsWith("/") || value.contains(".."));
     }
 
-    private static <S> boolean checker(Kind<S> kind, ComponentId id, Draft draft) {
+    private static <S> boolean check(Kind<S> kind, ComponentId id, Draft draft) {
         Findings<S> findings = kind.inspect(draft);
         requireUseful(findings.problems());
         requireUseful(findings.warnings());
@@ -65,7 +65,7 @@ public final class ConfigurationTarget {
             return false;
         }
         S settings = findings.settings().orElseThrow();
-        ResourceUse.of(kind, id, settings);
+        ResourceUse.of(kind, id, settings, 0);
         if (!kind.inspect(draft).settings().orElseThrow().equals(settings)) {
             throw new AssertionError("the same files gave other settings, so every save would count as a change");
         }

@@ -24,6 +24,9 @@ public interface Bus {
      */
     void leave(ComponentId owner);
 
+    /** Sends the owner's farewell, if its chip is set up, and leaves it its lines. Its driver then starts it cold. */
+    void blank(ComponentId owner);
+
     /** Takes the owner's lease back, sends its farewell and frees its lines. */
     void release(ComponentId owner);
 

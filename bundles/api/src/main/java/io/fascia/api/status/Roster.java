@@ -1,5 +1,6 @@
 package io.fascia.api.status;
 
+import io.fascia.api.ComponentId;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -11,4 +12,9 @@ public interface Roster {
      * says of itself; any other stands in until the component reports. Must not block.
      */
     List<Status> configured();
+
+    /** The drivers and alarm monitors that have good settings, and so should be running. Must not block. */
+    default List<ComponentId> essential() {
+        return List.of();
+    }
 }

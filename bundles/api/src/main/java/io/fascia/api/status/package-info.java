@@ -1,6 +1,6 @@
 /** How every component is doing, and why. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.api.status;
 

@@ -31,7 +31,7 @@ public final class BusKind implements Kind<BusKind.Settings> {
     private static final Key<Optional<Pin>> HEARTBEAT = Key.optional(
             "heartbeat",
             Types.pin(),
-            "An output that toggles twice a second while the runtime makes progress, for a watchdog relay or a PLC.");
+            "An output that toggles twice a second while the panel is truthful, for a watchdog relay or a PLC.");
 
     /** What a bus with no file runs on. */
     public static final Settings DEFAULTS = new Settings(

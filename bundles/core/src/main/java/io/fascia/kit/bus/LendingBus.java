@@ -19,6 +19,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@link Bus} over any {@link Board}. */
 public final class LendingBus implements Bus, AutoCloseable {
@@ -74,6 +75,15 @@ public final class LendingBus implements Bus, AutoCloseable {
             allocation.blank();
             free(allocation);
         }
+    }
+
+    @Override
+    public void blank(ComponentId owner) {
+        allocationOf(owner).ifPresent(Allocation::blank);
+    }
+
+    private synchronized Optional<Allocation> allocationOf(ComponentId owner) {
+        return Optional.ofNullable(allocations.get(owner));
     }
 
     @Override

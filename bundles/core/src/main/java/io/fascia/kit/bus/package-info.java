@@ -1,6 +1,6 @@
 /** The lending of lines, shared by the Linux bus and the simulator, each of which supplies a board. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.bus;
 

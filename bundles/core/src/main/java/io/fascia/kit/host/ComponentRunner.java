@@ -9,10 +9,13 @@ import io.fascia.api.journal.Journal;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.kit.backlog.SignalBacklog;
+import io.fascia.kit.bus.LendingBus;
+import io.fascia.kit.host.ComponentHealth.Condition;
 import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Need;
+import io.fascia.kit.settings.Offer;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.time.Backoff;
 import io.fascia.kit.time.Scheduler;
@@ -43,6 +46,7 @@ final class ComponentRunner<S> implements Running, Surroundings {
     private final Scheduler scheduler;
     private final StatusReporter reporter;
     private final ComponentDirectories directories;
+    private final DefectLog defects;
     private final Backoff retries = new Backoff(Duration.ofMillis(50), Duration.ofSeconds(2));
     private final AtomicBoolean woken = new AtomicBoolean();
     private final ReentrantLock stepping = new ReentrantLock(true);
@@ -59,6 +63,7 @@ final class ComponentRunner<S> implements Running, Surroundings {
         this.resources = resources;
         this.scheduler = scheduler;
         this.directories = new ComponentDirectories(supervisor.services(), this::wake);
+        this.defects = new DefectLog(supervisor.time());
         this.reporter = new StatusReporter(resources.id(), supervisor.time(), scheduler);
     }
 
@@ -71,6 +76,7 @@ final class ComponentRunner<S> implements Running, Surroundings {
         try {
             settings = kind.check(
                     new ComponentProperties(properties).draft(supervisor.home().config()));
+            resources.retained().essential().set(offers().stream().anyMatch(Offer::isEssential));
             resources.setRemoved(false);
             reporter.accepted();
             wake();
@@ -114,6 +120,16 @@ final class ComponentRunner<S> implements Running, Surroundings {
         return current == null ? List.of() : kind.needs(current);
     }
 
+    List<Offer> offers() {
+        S current = settings;
+        return current == null ? List.of() : kind.offers(id(), current);
+    }
+
+    ComponentHealth health() {
+        return reporter.health(
+                resources.holdsLines(), resources.retained().essential().get(), defects);
+    }
+
     Status status() {
         return reporter.status();
     }
@@ -142,8 +158,10 @@ final class ComponentRunner<S> implements Running, Surroundings {
             if (failure.isPresent()) {
                 throw failure.get();
             }
+            reporter.stepBegins();
             return task.run();
         } finally {
+            reporter.taskEnded();
             stepping.unlock();
         }
     }
@@ -174,27 +192,54 @@ final class ComponentRunner<S> implements Running, Surroundings {
         }
         reporter.stepBegins();
         try {
-            finish(Objects.requireNonNull(behaviour).step(current), null);
+            Outcome outcome = Objects.requireNonNull(behaviour).step(current);
+            finish(outcome, conditionOf(outcome.state()), null);
             retries.reset();
             return Optional.empty();
         } catch (IOException failure) {
             State state = failure instanceof WaitingException ? State.WAITING : State.FAULT;
+            String reason = Objects.toString(failure.getMessage(), failure.toString());
             finish(
-                    new Outcome(state, Objects.toString(failure.getMessage(), failure.toString()), retries.nextDelay()),
+                    new Outcome(state, reason, retries.nextDelay()),
+                    state == State.WAITING ? Condition.WAITING : Condition.FAILING,
                     null);
             return Optional.of(failure);
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError defect) {
+        } catch (RuntimeException | Error defect) {
             String reason = "its bundle has a defect (" + defect + "); the log has the details";
-            finish(new Outcome(State.FAULT, reason, retries.nextDelay()), defect);
+            finish(
+                    blankIfLasting(new Outcome(State.FAULT, reason, retries.nextDelay()), defects.add(defect)),
+                    Condition.DEFECT,
+                    defect);
             return Optional.of(new IOException(reason, defect));
         }
     }
 
-    private void finish(Outcome outcome, @Nullable Throwable defect) {
+    private static Condition conditionOf(State state) {
+        return switch (state) {
+            case OK -> Condition.OK;
+            case WAITING -> Condition.WAITING;
+            case FAULT, REJECTED -> Condition.FAULT;
+        };
+    }
+
+    /** A chip keeps its picture under a driver with a defect no longer than it would with no driver. */
+    private Outcome blankIfLasting(Outcome outcome, Duration defectiveFor) {
+        Duration left = LendingBus.GRACE.minus(defectiveFor);
+        if (left.compareTo(Duration.ZERO) > 0) {
+            return outcome.againWithin(left);
+        }
+        resources.blank();
+        return outcome;
+    }
+
+    private void finish(Outcome outcome, Condition condition, @Nullable Throwable defect) {
         timer.close();
+        if (defect == null) {
+            defects.stepHadNone();
+        }
         if (!stopped) {
             resources.retained().counters().stepEnded(outcome.state());
-            reporter.stepEnded(outcome, defect);
+            reporter.stepEnded(outcome, condition, defect);
             timer = scheduler.after(outcome.next(), this::turn);
         }
     }

@@ -69,6 +69,12 @@ final class HeldResources {
         return lease != null;
     }
 
+    void blank() {
+        if (!released) {
+            supervisor.bus().ifPresent(bus -> bus.blank(id));
+        }
+    }
+
     void releaseLines() {
         if (!released) {
             lease = null;

@@ -4,6 +4,7 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
+import io.fascia.kit.host.ComponentHealth.Condition;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
@@ -23,11 +24,15 @@ final class StatusReporter {
     /** Components wait for each other at every start and update; a remedy logged then would send the user astray. */
     static final Duration BRIEF_WAIT = Duration.ofSeconds(3);
 
+    private static final String HUNG =
+            "has hung for more than " + Durations.format(HUNG_AFTER) + "; restart or replace its bundle";
+
     private final ComponentId id;
     private final Time time;
     private final Scheduler scheduler;
     private Outcome outcome = Outcome.waiting("starting");
     private Outcome logged = outcome;
+    private Condition condition = Condition.STARTING;
     private boolean waitHasLasted;
     private @Nullable Subscription waitTimer;
     private Optional<String> rejection = Optional.empty();
@@ -44,16 +49,30 @@ final class StatusReporter {
             return new Status(id, State.REJECTED, rejection.get());
         }
         if (hasSteppedFor(HUNG_AFTER)) {
-            return new Status(
-                    id,
-                    State.FAULT,
-                    "has hung for more than " + Durations.format(HUNG_AFTER) + "; restart or replace its bundle");
+            return new Status(id, State.FAULT, HUNG);
         }
         return new Status(id, outcome.state(), outcome.reason());
     }
 
+    synchronized ComponentHealth health(boolean holdsLines, boolean essential, DefectLog defects) {
+        Condition now = condition;
+        String reason = Types.label(outcome.state()) + ": " + outcome.reason();
+        if (hasSteppedFor(HUNG_AFTER)) {
+            now = Condition.HUNG;
+            reason = HUNG;
+        } else if (condition == Condition.STARTING && rejection.isPresent()) {
+            now = Condition.STOPPED;
+            reason = "rejected: " + rejection.get();
+        }
+        return new ComponentHealth(id, now, reason, inStep(), holdsLines, essential, defects.count(), defects.last());
+    }
+
     synchronized boolean hasSteppedFor(Duration span) {
-        return stepBegan.isPresent() && time.nanos() - stepBegan.getAsLong() > span.toNanos();
+        return inStep().compareTo(span) > 0;
+    }
+
+    private Duration inStep() {
+        return stepBegan.isPresent() ? Duration.ofNanos(time.nanos() - stepBegan.getAsLong()) : Duration.ZERO;
     }
 
     synchronized void accepted() {
@@ -71,10 +90,16 @@ final class StatusReporter {
         stepBegan = OptionalLong.of(time.nanos());
     }
 
+    /** For work that follows a step, and leaves its outcome as it is. */
+    synchronized void taskEnded() {
+        stepBegan = OptionalLong.empty();
+    }
+
     /** The defect, if the step ended in one, is logged with its stack once, not at every retry. */
-    void stepEnded(Outcome next, @Nullable Throwable defect) {
+    void stepEnded(Outcome next, Condition reached, @Nullable Throwable defect) {
         synchronized (this) {
             outcome = next;
+            condition = reached;
             stepBegan = OptionalLong.empty();
             if (next.state() != State.WAITING) {
                 endWait();

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 /** The framework-free heart of the {@link Host}: it runs components and keeps what outlives them. */
@@ -47,7 +48,12 @@ public final class Supervisor implements Intermissions {
     }
 
     /** What a component leaves to its successor. */
-    record RetainedState(String pid, LayerStack layers, Map<String, String> notes, ComponentCounters counters) {}
+    record RetainedState(
+            String pid,
+            LayerStack layers,
+            Map<String, String> notes,
+            ComponentCounters counters,
+            AtomicBoolean essential) {}
 
     public <S> Running start(
             Kind<S> kind,
@@ -60,7 +66,11 @@ public final class Supervisor implements Intermissions {
         RetainedState retained = retainedStates.computeIfAbsent(
                 id,
                 unused -> new RetainedState(
-                        given.pid(), new LayerStack(time), new ConcurrentHashMap<>(), new ComponentCounters()));
+                        given.pid(),
+                        new LayerStack(time),
+                        new ConcurrentHashMap<>(),
+                        new ComponentCounters(),
+                        new AtomicBoolean()));
         var runner = new ComponentRunner<>(
                 this, kind, new HeldResources(this, id, retained, signalBacklogs.noting(id, publisher)), scheduler);
         runner.begin(factory);
@@ -115,6 +125,26 @@ public final class Supervisor implements Intermissions {
                             .account(retained.getKey(), runner == null ? List.of() : runner.needs());
                 })
                 .toList();
+    }
+
+    /** As {@link HealthBoard#health}. */
+    public List<ComponentHealth> health() {
+        return retainedStates.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(retained -> {
+                    ComponentRunner<?> runner = runners.get(retained.getKey());
+                    return runner == null
+                            ? ComponentHealth.stopped(
+                                    retained.getKey(),
+                                    retained.getValue().essential().get())
+                            : runner.health();
+                })
+                .toList();
+    }
+
+    /** As {@link HealthBoard#providers}. */
+    public Map<ComponentId, Set<ComponentId>> providers() {
+        return ProviderLookup.providers(List.copyOf(runners.values()));
     }
 
     public List<ComponentId> hungOnLines() {

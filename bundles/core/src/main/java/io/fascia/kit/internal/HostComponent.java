@@ -12,6 +12,8 @@ import io.fascia.api.status.StatusSource;
 import io.fascia.kit.backlog.JournalBacklog;
 import io.fascia.kit.host.Account;
 import io.fascia.kit.host.Behaviour;
+import io.fascia.kit.host.ComponentHealth;
+import io.fascia.kit.host.HealthBoard;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.host.Host;
 import io.fascia.kit.host.Intermissions;
@@ -29,7 +31,9 @@ import io.fascia.kit.time.Time;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -45,14 +49,16 @@ import org.osgi.service.component.annotations.Reference;
         immediate = true,
         service = {
             Host.class,
+            HealthBoard.class,
             Intermissions.class,
             Ledger.class,
             StatusSource.class,
             SynchronousConfigurationListener.class
         })
 public final class HostComponent
-        implements Host, Intermissions, Ledger, StatusSource, SynchronousConfigurationListener {
+        implements Host, HealthBoard, Intermissions, Ledger, StatusSource, SynchronousConfigurationListener {
     private final ThreadScheduler timers = new ThreadScheduler("fascia timers");
+    private final Map<String, String> bundlesByKind = new ConcurrentHashMap<>();
     private final Supervisor supervisor;
     private final NamedServiceTracker tracker;
     private final ServiceRegistration<?> journal;
@@ -110,7 +116,7 @@ public final class HostComponent
             Map<String, ?> properties,
             Function<Surroundings, Behaviour<S>> factory) {
         // This throws for a hung activation that comes round after its bundle was replaced, which must not start.
-        Objects.requireNonNull(bundle.getBundle());
+        bundlesByKind.put(kind.name(), String.valueOf(bundle.getBundle().getSymbolicName()));
         return supervisor.start(kind, properties, factory, scheduler, Publisher.to(bundle));
     }
 
@@ -132,6 +138,21 @@ public final class HostComponent
     @Override
     public List<Status> statuses() {
         return supervisor.statuses();
+    }
+
+    @Override
+    public List<ComponentHealth> health() {
+        return supervisor.health();
+    }
+
+    @Override
+    public Map<ComponentId, Set<ComponentId>> providers() {
+        return supervisor.providers();
+    }
+
+    @Override
+    public Optional<String> bundleOf(String kind) {
+        return Optional.ofNullable(bundlesByKind.get(kind));
     }
 
     @Override

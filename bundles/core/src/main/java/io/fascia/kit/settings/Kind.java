@@ -55,6 +55,14 @@ public interface Kind<S> {
     /** Checks the settings against the other files, for {@code fascia check}. It stops no component from running. */
     default void crossCheck(ComponentId id, S settings, CrossCheck panel) {}
 
+    /**
+     * The most heap, in bytes, that the component needs for things of its own, such as a journal. The panel's budget
+     * already counts the component, the text of its lists, and each name that it offers or needs.
+     */
+    default long memory(S settings) {
+        return 0;
+    }
+
     default String pid() {
         return PID_PREFIX + name();
     }

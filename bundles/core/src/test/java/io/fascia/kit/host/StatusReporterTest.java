@@ -72,7 +72,7 @@ class StatusReporterTest implements Time, Scheduler {
     }
 
     private void steps(Outcome... outcomes) {
-        List.of(outcomes).forEach(outcome -> reporter.stepEnded(outcome, null));
+        List.of(outcomes).forEach(outcome -> reporter.stepEnded(outcome, ComponentHealth.Condition.OK, null));
     }
 
     private void letTimePass() {
