@@ -2,6 +2,7 @@ package io.fascia.bus;
 
 import io.fascia.api.bus.I2cLink;
 import io.fascia.api.bus.Pin;
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.bus.kernel.GpioChips;
 import io.fascia.bus.kernel.Kernel;
@@ -43,6 +44,11 @@ final class LinuxBoard implements Board {
     @Override
     public SpiChannel openSpi(SpiLink link) throws IOException {
         return Pi4jChannels.openSpi(kernel, link);
+    }
+
+    @Override
+    public SpiControllerType spiController(SpiLink link) {
+        return kernel.spiController(link);
     }
 
     @Override

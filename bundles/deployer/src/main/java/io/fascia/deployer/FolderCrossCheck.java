@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lets each file of a folder check itself against what the others declare. */
 final class FolderCrossCheck implements CrossCheck {
@@ -36,7 +37,10 @@ final class FolderCrossCheck implements CrossCheck {
         }
 
         List<Declaration> declarations() {
-            return kind.declarations(id, settings);
+            return Stream.concat(
+                            kind.declarations(id, settings).stream(),
+                            kind.wiring(id, settings).map(wiring -> new Declaration(id.toString(), wiring)).stream())
+                    .toList();
         }
 
         void check(CrossCheck panel) {

@@ -4,12 +4,14 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.bus.I2cLink;
 import io.fascia.api.bus.NoAnswerException;
 import io.fascia.api.bus.Pin;
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.api.bus.Wiring;
 import io.fascia.kit.bus.Board;
 import io.fascia.kit.bus.Claims;
 import io.fascia.kit.bus.LineId;
 import io.fascia.kit.host.WaitingException;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,20 +26,25 @@ final class SimulatedBoard implements Board {
 
     private final Circuit circuit;
     private final SimulatedChips chips;
+    private final BoardLimits limits;
     private final String defaultChip;
     private final Map<String, Integer> namedLines = new HashMap<>();
 
-    SimulatedBoard(Circuit circuit, SimulatedChips chips, String defaultChip) {
+    SimulatedBoard(Circuit circuit, SimulatedChips chips, BoardLimits limits, String defaultChip) {
+        this.limits = limits;
         this.circuit = circuit;
         this.chips = chips;
         this.defaultChip = defaultChip;
     }
 
     @Override
-    public synchronized LineId locate(Pin pin) {
+    public synchronized LineId locate(Pin pin) throws IOException {
         String presumed = Claims.presume(pin, defaultChip);
         int colon = presumed.lastIndexOf(':');
         String line = presumed.substring(colon + 1);
+        if (limits.missingLines.contains(line)) {
+            throw new IOException(presumed.substring(0, colon) + " has no line " + line);
+        }
         int offset = new Pin(Optional.empty(), line)
                 .offset()
                 .orElseGet(() -> namedLines.computeIfAbsent(line, unused -> FIRST_NAMED_OFFSET + namedLines.size()));
@@ -51,7 +58,12 @@ final class SimulatedBoard implements Board {
 
     @Override
     public SpiChannel openSpi(SpiLink link) {
-        return circuit.get(() -> new SimulatedSpi(circuit, link));
+        return circuit.get(() -> new SimulatedSpi(circuit, link, limits));
+    }
+
+    @Override
+    public SpiControllerType spiController(SpiLink link) {
+        return limits.spiController;
     }
 
     @Override
@@ -90,6 +102,11 @@ final class SimulatedBoard implements Board {
             throw new WaitingException("the simulator has no model of a "
                     + wiring.owner().kind() + "; its driver's bundle must publish a ChipModelFactory");
         }
+    }
+
+    @Override
+    public void refit(Wiring wiring, List<LineId> lines) {
+        circuit.run(() -> chips.refit(wiring, lines));
     }
 
     @Override

@@ -28,6 +28,7 @@ final class SimulatedChip implements Socket {
     private final Map<String, long[]> memory = new HashMap<>();
     private final Set<Upsets.Fault> faults = new LinkedHashSet<>();
     private @Nullable ChipModel model;
+    private @Nullable ChipModelFactory modelFactory;
     private boolean plugged = true;
     private int blankings;
 
@@ -58,8 +59,23 @@ final class SimulatedChip implements Socket {
     void useModel(ChipModelFactory factory) {
         boolean first = model == null;
         model = factory.create(this);
+        modelFactory = factory;
         if (first) {
             powerUp();
+        }
+    }
+
+    /** Becomes the same chip as an earlier one that had other wires. */
+    void takeOver(SimulatedChip earlier) {
+        memory.putAll(earlier.memory);
+        faults.addAll(earlier.faults);
+        plugged = earlier.plugged;
+        blankings = earlier.blankings;
+        modelFactory = earlier.modelFactory;
+        if (modelFactory != null) {
+            model = modelFactory.create(this);
+            // It has to drive its outputs and ask for its wake-up again.
+            timeline.wakeAt(this, timeline.nanos());
         }
     }
 

@@ -74,6 +74,16 @@ final class SimulatedChips {
         return true;
     }
 
+    /** Puts a chip on other wires, with all that it holds. */
+    void refit(Wiring wiring, List<LineId> lines) {
+        SimulatedChip earlier = of(wiring.owner());
+        SimulatedChip chip = solder(wiring, lines);
+        earlier.disconnect();
+        chip.takeOver(earlier);
+        chip.connect();
+        wired.put(wiring.owner(), chip);
+    }
+
     void remove(ComponentId owner) {
         SimulatedChip chip = wired.remove(owner);
         if (chip != null) {

@@ -1,5 +1,6 @@
 package io.fascia.simulator;
 
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.api.simulation.Socket;
 import io.fascia.kit.bus.Board;
@@ -8,12 +9,14 @@ import io.fascia.kit.bus.Board;
 final class SimulatedSpi implements Board.SpiChannel {
     private final Circuit circuit;
     private final SpiLink link;
+    private final BoardLimits limits;
     private final Net clock;
     private final Net out;
     private final Net in;
     private final Net select;
 
-    SimulatedSpi(Circuit circuit, SpiLink link) {
+    SimulatedSpi(Circuit circuit, SpiLink link, BoardLimits limits) {
+        this.limits = limits;
         this.circuit = circuit;
         this.link = link;
         this.clock = circuit.net(link, Socket.SCLK);
@@ -29,6 +32,9 @@ final class SimulatedSpi implements Board.SpiChannel {
 
     @Override
     public void transfer(int mode, byte[] sent, byte[] received, int offset, int length) {
+        if (length == 0 && limits.spiController.idleClock() == SpiControllerType.IdleClock.STAYS) {
+            return;
+        }
         boolean restsHigh = (mode & 2) != 0;
         boolean shiftsOnFirstEdge = (mode & 1) != 0;
         circuit.run(() -> {

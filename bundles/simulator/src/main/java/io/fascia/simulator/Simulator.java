@@ -3,6 +3,7 @@ package io.fascia.simulator;
 import io.fascia.api.ComponentId;
 import io.fascia.api.Picture;
 import io.fascia.api.bus.Line;
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.Wiring;
 import io.fascia.api.simulation.ChipModel;
 import io.fascia.api.simulation.ChipModelFactory;
@@ -20,6 +21,7 @@ import java.util.Optional;
 public final class Simulator implements Simulation {
     private final Circuit circuit;
     private final SimulatedChips chips;
+    private final BoardLimits limits = new BoardLimits();
 
     public Simulator(Time time, Scheduler scheduler) {
         circuit = new Circuit(time, scheduler);
@@ -27,7 +29,17 @@ public final class Simulator implements Simulation {
     }
 
     public Board board(BusKind.Settings settings) {
-        return new SimulatedBoard(circuit, chips, settings.gpioChip());
+        return new SimulatedBoard(circuit, chips, limits, settings.gpioChip());
+    }
+
+    /** From now on no GPIO chip has a line with this offset or name. */
+    public void removeLine(String line) {
+        limits.missingLines.add(line);
+    }
+
+    /** Makes every SPI bus behave as this controller does. */
+    public void useSpiController(SpiControllerType controller) {
+        limits.spiController = controller;
     }
 
     /** Chips of that kind get new models, between two frames, and keep their state. */

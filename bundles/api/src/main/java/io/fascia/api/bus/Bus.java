@@ -19,6 +19,14 @@ public interface Bus {
     Lease lease(Wiring wiring) throws IOException;
 
     /**
+     * As {@link #lease}, but if the new wiring is refused, the owner keeps its old lines and its lease.
+     *
+     * @param sameChip whether the chip stays {@linkplain Lease#isSetUp set up}, provided that no line is given up. If
+     *     false, it stays so only if the pins have merely got other names
+     */
+    Lease rewire(Wiring wiring, boolean sameChip) throws IOException;
+
+    /**
      * Takes the owner's lease back and keeps the lines as they are for a successor. If none comes in time, the bus
      * sends the {@linkplain Lease#markSetUp farewell}.
      */

@@ -59,7 +59,7 @@ public final class Frame {
 
     /**
      * Shifts bytes out over SPI under one chip select, MSB first, in mode 0 to 3. An empty transfer only brings the
-     * clock to the mode's idle level.
+     * clock to the mode's idle level, and not on {@linkplain SpiControllerType every controller}.
      */
     public Frame transfer(int mode, byte[] data, int length) {
         return add(Action.TRANSFER, keep(data, length), length, mode);

@@ -26,6 +26,11 @@ public interface Lease {
      */
     void exchange(byte[] request, byte[] answer) throws IOException;
 
+    /** The controller of the wiring's SPI link. */
+    default SpiControllerType spiController() {
+        return SpiControllerType.UNKNOWN;
+    }
+
     /** Whether this driver or a predecessor has set the chip up, so that a cold start would only make it blink. */
     boolean isSetUp();
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Everything that one component needs from the bus. A change of wiring is a change of hardware: the chip is blanked
- * and set up afresh.
+ * Everything that one component needs from the bus. A change of wiring blanks the chip and sets it up afresh,
+ * except as {@link Bus#rewire} says.
  *
  * @param lines at most {@value #MAX_LINES}; a line's place here is its bit in a {@link Frame}'s masks
  * @param fitted what hangs on the wires, such as the board's name; the simulator builds its model from this. A chip

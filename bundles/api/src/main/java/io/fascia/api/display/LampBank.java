@@ -17,4 +17,10 @@ public interface LampBank extends Layered {
     default LampBankDescription describeLamps() {
         return new LampBankDescription(channels(), false);
     }
+
+    /**
+     * Says that the caller is about to light its lamps for a test, so that a driver may restart the chip with a short
+     * blink. Never blocks. A {@link TestPattern} needs no such call.
+     */
+    default void announceLampTest() {}
 }

@@ -1,6 +1,9 @@
 package io.fascia.bus.doctor;
 
+import io.fascia.api.bus.SpiControllerType;
+import io.fascia.bus.kernel.ChipLabels;
 import io.fascia.bus.kernel.DeviceInventory;
+import io.fascia.bus.kernel.SpiControllers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +34,9 @@ record BusListing(DeviceInventory inventory, Path sysfs, RuntimeUser account, Do
                 report.item(file + ": run 'sudo fascia doctor' to see its lines");
             }
             checkAccess(file, "gpio");
+        }
+        if (!files.isEmpty()) {
+            report.item("Give pins as line names, such as GPIO17: chip numbers and offsets can change with the kernel");
         }
     }
 
@@ -69,6 +75,12 @@ record BusListing(DeviceInventory inventory, Path sysfs, RuntimeUser account, Do
         List<Path> files = sorted(inventory.spiFiles());
         for (Path file : files) {
             report.item(file + " (spi = " + Sysfs.name(file).substring("spidev".length()) + ")");
+            SpiControllerType controller =
+                    SpiControllers.of(sysfs, Sysfs.name(file).replaceAll("^spidev|[.].*", ""));
+            if (controller.idleClock() == SpiControllerType.IdleClock.STAYS) {
+                report.detail(
+                        "its controller, " + controller.name() + ", cannot start a DM632C; give that chip GPIO pins");
+            }
             checkAccess(file, "spidev");
         }
         for (Path device : Sysfs.entries(sysfs.resolve("bus/spi/devices"), "spi[0-9.]+")) {
@@ -92,8 +104,14 @@ record BusListing(DeviceInventory inventory, Path sysfs, RuntimeUser account, Do
     private void describeChip(Path file) {
         try {
             DeviceInventory.Chip chip = inventory.chip(file);
-            report.item(file + ", " + chip.lines() + " lines, " + chip.used().size() + " in use (gpio.chip = "
-                    + chip.label() + ")");
+            boolean unstable = ChipLabels.followsProbeOrder(chip.label());
+            report.item(file + ", " + chip.lines() + " lines, " + chip.used().size() + " in use ("
+                    + (unstable ? "label " : "gpio.chip = ") + chip.label() + ")");
+            if (unstable) {
+                report.detail(ChipLabels.USE_LINE_NAMES);
+            } else if (ChipLabels.isHeader(chip.label())) {
+                report.detail("this is the header, and the default chip");
+            }
             for (DeviceInventory.UsedLine line : chip.used()) {
                 report.detail("line " + line.offset() + (line.name().isEmpty() ? "" : " (" + line.name() + ")")
                         + " is an " + (line.output() ? "output" : "input") + " of "

@@ -3,21 +3,28 @@ package io.fascia.bus.kernel;
 import io.fascia.api.bus.Pin;
 import io.fascia.bus.kernel.GpioChip.Info;
 import io.fascia.kit.bus.Board;
+import io.fascia.kit.bus.BusKind;
 import io.fascia.kit.bus.LineId;
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 
 /** Finds lines by what users call them. It asks the kernel each time, since chips come, go and change their numbers. */
 public final class GpioChips {
     private static final Pattern KERNEL_NAME = Pattern.compile("gpiochip[0-9]+");
 
+    private static final System.Logger LOG = System.getLogger("fascia");
+
     private final Kernel kernel;
+    private final AtomicBoolean warned = new AtomicBoolean();
     private final String defaultChip;
 
     /** Where each located chip was found. In a container, a chip's file need not have the kernel's name for it. */
@@ -30,7 +37,7 @@ public final class GpioChips {
 
     /** A line name with no chip is looked for on the default chip, and then on the others. */
     public LineId locate(Pin pin) throws IOException {
-        Info chip = find(pin.chip().orElse(defaultChip));
+        Info chip = pin.chip().isPresent() ? find(pin.chip().get()) : findDefault(pin);
         if (pin.offset().isPresent()) {
             int offset = pin.offset().getAsInt();
             if (offset >= chip.lines()) {
@@ -63,6 +70,28 @@ public final class GpioChips {
                 GpioChip.open(kernel, paths.getOrDefault(name, kernel.devices().resolve(name)))) {
             return new LineRequest(chip.request(lines, config), lines, config, kernel.edges());
         }
+    }
+
+    private Info findDefault(Pin pin) throws IOException {
+        if (!defaultChip.equals(BusKind.AUTOMATIC_CHIP)) {
+            return find(defaultChip);
+        }
+        Scan scan = scan();
+        Optional<Info> header = scan.chips().stream()
+                .filter(chip -> ChipLabels.isHeader(chip.label()))
+                .findFirst();
+        if (header.isPresent()) {
+            return header.get();
+        }
+        Info first = find(BusKind.FIRST_CHIP);
+        if (ChipLabels.isBesideTheHeader(first.label())) {
+            throw new IOException(first
+                    + " is not the header, and no chip that Fascia may open is; run fascia doctor, or set gpio.chip");
+        }
+        if (pin.offset().isPresent() && ChipLabels.followsProbeOrder(first.label()) && !warned.getAndSet(true)) {
+            LOG.log(Level.WARNING, "bus: pin " + pin + " is taken on " + first + ", but " + ChipLabels.USE_LINE_NAMES);
+        }
+        return first;
     }
 
     private Info find(String wanted) throws IOException {

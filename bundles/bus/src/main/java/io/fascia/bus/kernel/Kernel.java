@@ -1,6 +1,7 @@
 package io.fascia.bus.kernel;
 
 import io.fascia.api.bus.I2cLink;
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.libc.Libc;
 import java.io.IOException;
@@ -35,6 +36,10 @@ public final class Kernel {
         Path path = devices.resolve("spidev" + link.node());
         DeviceFile file = open(path, DeviceType.SPI);
         return SpiDevice.open(file, link, spiNodes.computeIfAbsent(path, unused -> new SpiDevice.Node()));
+    }
+
+    public SpiControllerType spiController(SpiLink link) {
+        return SpiControllers.of(devices.resolveSibling("sys"), Integer.toString(link.bus()));
     }
 
     DeviceFile open(Path path, DeviceType type) throws IOException {

@@ -44,6 +44,7 @@ class DoctorTest {
                 GPIO
                   /dev/gpiochip0, 4 lines, 1 in use (gpio.chip = pinctrl)
                     line 2 (GPIO2) is an output of spi0\\u001b CS0
+                  Give pins as line names, such as GPIO17: chip numbers and offsets can change with the kernel
 
                 I2C
                   /dev/i2c-1, bcm2835 (i2c = 1)

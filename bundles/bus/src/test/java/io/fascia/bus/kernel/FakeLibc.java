@@ -23,6 +23,7 @@ public final class FakeLibc implements Libc {
 
     final Set<Integer> openFiles = new HashSet<>();
     int openError;
+    Path lastOpened;
 
     private final int pointerSize;
     private final Device device;
@@ -71,6 +72,7 @@ public final class FakeLibc implements Libc {
 
     @Override
     public int open(Path file) {
+        lastOpened = file;
         if (openError != 0) {
             return -openError;
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.fascia.api.bus.Line;
 import io.fascia.api.bus.Pin;
 import io.fascia.kit.bus.Board;
+import io.fascia.kit.bus.BusKind;
 import io.fascia.kit.bus.LineId;
 import io.fascia.libc.Errno;
 import java.io.IOException;
@@ -65,6 +66,31 @@ class GpioChipsTest {
     }
 
     @Test
+    void theDefaultChipIsTheHeaderOfAPi5WhateverItsNumber() throws IOException {
+        Kernel kernel = labelled("gpio-brcmstb@107d508500", "pinctrl-rp1").with(dev, "gpiochip0", "gpiochip1");
+
+        assertThat(new GpioChips(kernel, BusKind.DEFAULTS.gpioChip()).locate(Pin.of(5)))
+                .isEqualTo(new LineId("gpiochip1", 5));
+        assertThat(new GpioChips(kernel, "gpiochip0").locate(Pin.of(5))).isEqualTo(new LineId("gpiochip0", 5));
+    }
+
+    @Test
+    void elsewhereTheDefaultChipIsTheFirst() throws IOException {
+        Kernel kernel = labelled("gpio-0-31", "gpio-32-63").with(dev, "gpiochip0", "gpiochip1");
+
+        assertThat(new GpioChips(kernel, BusKind.DEFAULTS.gpioChip()).locate(Pin.of(5)))
+                .isEqualTo(new LineId("gpiochip0", 5));
+    }
+
+    @Test
+    void aPi5WhoseHeaderIsHiddenDoesNotGetItsInnerLinesDriven() throws IOException {
+        var chips =
+                new GpioChips(labelled("gpio-brcmstb@107d508500").with(dev, "gpiochip0"), BusKind.DEFAULTS.gpioChip());
+
+        assertThatThrownBy(() -> chips.locate(Pin.of(5))).hasMessageContaining("is not the header");
+    }
+
+    @Test
     void aChipWithTwoFilesIsStillOneChip() throws IOException {
         FakeLibc libc = chip(8, (kernel, request, argument) -> 0);
         var chips = new GpioChips(libc.with(dev, "gpiochip0", "gpiochip4"), "pinctrl-rp1");
@@ -111,6 +137,17 @@ class GpioChipsTest {
 
     private static Board.Request line(int offset, Line.Role role) {
         return new Board.Request(new LineId("gpiochip4", offset), role, Line.Idle.HIGH);
+    }
+
+    private static FakeLibc labelled(String... labels) {
+        return new FakeLibc(8, (libc, request, argument) -> {
+            String name = libc.lastOpened.getFileName().toString();
+            String label = labels[Integer.parseInt(name.substring("gpiochip".length()))];
+            argument.put(0, name.getBytes(StandardCharsets.US_ASCII))
+                    .put(32, label.getBytes(StandardCharsets.US_ASCII))
+                    .putInt(64, 32);
+            return 0;
+        });
     }
 
     private static FakeLibc chip(int pointerSize, FakeLibc.Device lines) {

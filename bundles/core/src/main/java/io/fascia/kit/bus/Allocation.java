@@ -6,6 +6,7 @@ import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Line;
 import io.fascia.api.bus.NoAnswerException;
 import io.fascia.api.bus.Recording;
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.Wiring;
 import io.fascia.kit.host.WaitingException;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Allocation {
     private static final System.Logger LOG = System.getLogger("fascia");
 
+    private final Board board;
     private final Wiring wiring;
     private final List<OpenPort.OpenLine> lines;
     private final FramePlayer.@Nullable Spi spi;
@@ -27,7 +29,10 @@ final class Allocation {
     private final FramePlayer player;
     private final Consumer<Allocation> onBroken;
     private final AtomicReference<@Nullable GrantedLease> granted = new AtomicReference<>();
-    private volatile @Nullable Frame blanking;
+    private volatile @Nullable Blanking blanking;
+
+    /** The frame that blanks the chip, and the lines that its masks stand for. */
+    private record Blanking(Frame frame, List<OpenPort.OpenLine> lines) {}
 
     Allocation(
             Board board,
@@ -36,6 +41,7 @@ final class Allocation {
             FramePlayer.@Nullable Spi spi,
             Board.@Nullable I2cChannel i2c,
             Consumer<Allocation> onBroken) {
+        this.board = board;
         this.wiring = wiring;
         this.lines = lines;
         this.spi = spi;
@@ -71,6 +77,16 @@ final class Allocation {
                         other.lines.stream().map(OpenPort.OpenLine::port).anyMatch(line.port()::equals));
     }
 
+    LocatedWiring located() {
+        return new LocatedWiring(
+                wiring, lines.stream().map(line -> line.request.id()).toList());
+    }
+
+    /** Carries on with a chip that is set up. The earlier allocation's lines must all be among these. */
+    void takeOver(Allocation earlier) {
+        blanking = earlier.blanking;
+    }
+
     Lease grantLease() {
         var next = new GrantedLease();
         granted.set(next);
@@ -87,11 +103,11 @@ final class Allocation {
 
     /** Blanks the chip, if it was set up. Its next driver then starts it cold. */
     synchronized void blank() {
-        Frame last = blanking;
+        Blanking last = blanking;
         blanking = null;
         try {
-            if (last != null && !last.isEmpty()) {
-                player.play(last);
+            if (last != null && !last.frame().isEmpty()) {
+                new FramePlayer(board, last.lines(), spi, i2c, recorder).play(last.frame());
             }
         } catch (IOException | RuntimeException failure) {
             LOG.log(Level.WARNING, wiring.owner() + ": could not be blanked: " + failure.getMessage());
@@ -175,6 +191,11 @@ final class Allocation {
         }
 
         @Override
+        public SpiControllerType spiController() {
+            return wiring.spi().map(board::spiController).orElse(SpiControllerType.UNKNOWN);
+        }
+
+        @Override
         public boolean isSetUp() {
             return blanking != null;
         }
@@ -182,7 +203,7 @@ final class Allocation {
         @Override
         public void markSetUp(Frame frame) {
             if (isValid()) {
-                blanking = frame.copy();
+                blanking = new Blanking(frame.copy(), lines);
             }
         }
 

@@ -5,6 +5,7 @@ import io.fascia.api.bus.EdgeListener;
 import io.fascia.api.bus.I2cLink;
 import io.fascia.api.bus.Line;
 import io.fascia.api.bus.Pin;
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.api.bus.Wiring;
 import java.io.IOException;
@@ -24,6 +25,10 @@ public interface Board {
 
     SpiChannel openSpi(SpiLink link) throws IOException;
 
+    default SpiControllerType spiController(SpiLink link) {
+        return SpiControllerType.UNKNOWN;
+    }
+
     I2cChannel openI2c(I2cLink link) throws IOException;
 
     /** Returns no sooner than that long after the calling thread's last move of a line. */
@@ -34,6 +39,9 @@ public interface Board {
 
     /** Tells a simulated board what now hangs on which lines. It comes after the lines have been opened. */
     default void fit(Wiring wiring, List<LineId> lines) throws IOException {}
+
+    /** As {@link #fit}, for a chip that stays powered and set up while its wiring changes. */
+    default void refit(Wiring wiring, List<LineId> lines) throws IOException {}
 
     /** Tells a simulated board that the component's lines are about to be closed. */
     default void remove(ComponentId owner) {}

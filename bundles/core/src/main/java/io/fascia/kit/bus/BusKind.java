@@ -16,13 +16,17 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Kind.class)
 public final class BusKind implements Kind<BusKind.Settings> {
     public static final String PID = PID_PREFIX + "bus";
+    /** As {@code gpio.chip}: the header's chip on boards where that is known not to be the first; else the first. */
+    public static final String AUTOMATIC_CHIP = "auto";
+
+    public static final String FIRST_CHIP = "gpiochip0";
     public static final ComponentId ID = new ComponentId("bus", "bus");
 
     private static final Key<String> GPIO_CHIP = Key.withDefault(
             "gpio.chip",
             Types.name(),
-            "gpiochip0",
-            "The GPIO chip of pins that name none: its name, path or label. Only a label is sure to last a reboot.");
+            AUTOMATIC_CHIP,
+            "The GPIO chip of pins that name none: its name, path or label. auto is the header of a Raspberry Pi 5, and elsewhere gpiochip0.");
     private static final Key<String> PROVIDER = Key.withDefault(
             "provider",
             Types.name(),

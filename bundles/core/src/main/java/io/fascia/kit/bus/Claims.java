@@ -38,7 +38,8 @@ public final class Claims {
         Pin plain = numbered.matches() ? new Pin(pin.chip(), numbered.group(1)) : pin;
         String line =
                 plain.offset().isPresent() ? Integer.toString(plain.offset().getAsInt()) : pin.line();
-        return pin.chip().orElse(defaultChip).replaceFirst("^/dev/", "") + ":" + line;
+        String chip = defaultChip.equals(BusKind.AUTOMATIC_CHIP) ? BusKind.FIRST_CHIP : defaultChip;
+        return pin.chip().orElse(chip).replaceFirst("^/dev/", "") + ":" + line;
     }
 
     /**

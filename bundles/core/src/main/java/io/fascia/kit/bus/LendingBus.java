@@ -5,7 +5,6 @@ import io.fascia.api.Subscription;
 import io.fascia.api.bus.Bus;
 import io.fascia.api.bus.I2cLink;
 import io.fascia.api.bus.Lease;
-import io.fascia.api.bus.Line;
 import io.fascia.api.bus.Recording;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.api.bus.Wiring;
@@ -14,12 +13,14 @@ import io.fascia.kit.time.Scheduler;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Bus} over any {@link Board}. */
 public final class LendingBus implements Bus, AutoCloseable {
@@ -33,6 +34,9 @@ public final class LendingBus implements Bus, AutoCloseable {
     private final Map<ComponentId, Allocation> allocations = new HashMap<>();
     private final Map<ComponentId, BlankingTimer> blankingTimers = new HashMap<>();
     private final Map<Integer, SpiController> spiControllers = new HashMap<>();
+    /** Those that wait for another's lines, and keep their old ones meanwhile. */
+    private final Set<ComponentId> waitingToMove = new HashSet<>();
+
     private boolean closed;
 
     public LendingBus(Board board, Scheduler scheduler) {
@@ -43,19 +47,19 @@ public final class LendingBus implements Bus, AutoCloseable {
 
     @Override
     public synchronized Lease lease(Wiring wiring) throws IOException {
-        if (closed) {
-            throw new WaitingException("the bus is not running");
+        try {
+            return lend(wiring, false);
+        } catch (IOException refused) {
+            // The owner can no longer switch its old outputs off.
+            release(wiring.owner());
+            throw refused;
         }
-        ComponentId owner = wiring.owner();
-        cancelBlanking(owner);
-        Allocation allocation = allocations.get(owner);
-        if (allocation == null || !allocation.wiring().equals(wiring)) {
-            // The old lines go first, even if the new ones are refused, so that two devices can exchange pins.
-            release(owner);
-            allocation = allocate(wiring);
-            allocations.put(owner, allocation);
-        }
-        return allocation.grantLease();
+    }
+
+    @Override
+    public synchronized Lease rewire(Wiring wiring, boolean sameChip) throws IOException {
+        waitingToMove.remove(wiring.owner());
+        return lend(wiring, sameChip);
     }
 
     @Override
@@ -108,43 +112,103 @@ public final class LendingBus implements Bus, AutoCloseable {
         }
     }
 
-    private Allocation allocate(Wiring wiring) throws IOException {
-        List<Board.Request> requests = new ArrayList<>();
-        for (Line line : wiring.lines()) {
-            requests.add(new Board.Request(locate(line), line.role(), line.idle()));
+    private Lease lend(Wiring wiring, boolean sameChip) throws IOException {
+        if (closed) {
+            throw new WaitingException("the bus is not running");
         }
-        List<LineId> ids = requests.stream().map(Board.Request::id).toList();
-        List<Claims.Conflict> conflicts =
-                claims.add(wiring, ids.stream().map(LineId::toString).toList());
+        Allocation allocation = allocations.get(wiring.owner());
+        if (allocation == null || !allocation.wiring().equals(wiring)) {
+            allocation = replace(allocation, LocatedWiring.on(board, wiring), sameChip);
+            allocations.put(wiring.owner(), allocation);
+            waitingToMove.remove(wiring.owner());
+        }
+        cancelBlanking(wiring.owner());
+        return allocation.grantLease();
+    }
+
+    /** The old lines go only when the new ones are known to be there and free. */
+    private Allocation replace(@Nullable Allocation old, LocatedWiring next, boolean sameChip) throws IOException {
+        List<ComponentId> inTheWay = holdersThatWillMove(next, old);
+        if (old != null) {
+            tryOut(next);
+        }
+        // Two devices that exchange pins would otherwise wait for each other for ever.
+        inTheWay.forEach(this::release);
+        if (old == null || !(sameChip ? next.givesUpNothingOf(old.located()) : next.isRenamingOf(old.located()))) {
+            release(next.wiring().owner());
+            return allocate(next, false);
+        }
+        claims.remove(next.wiring().owner());
+        try {
+            Allocation allocation = allocate(next, true);
+            allocation.takeOver(old);
+            old.revoke();
+            old.closeChannels();
+            pool.giveBack(old.lines());
+            return allocation;
+        } catch (IOException | RuntimeException failure) {
+            release(next.wiring().owner());
+            throw failure;
+        }
+    }
+
+    /** Fails if anything is held by a component that means to keep it. */
+    private List<ComponentId> holdersThatWillMove(LocatedWiring next, @Nullable Allocation old) throws IOException {
+        ComponentId owner = next.wiring().owner();
+        claims.remove(owner);
+        List<Claims.Conflict> conflicts = next.claim(claims);
+        claims.remove(owner);
+        if (old != null) {
+            old.located().claim(claims);
+        }
+        for (Claims.Conflict conflict : conflicts) {
+            if (conflict.holder().equals(owner) || !waitingToMove.contains(conflict.holder())) {
+                if (old != null) {
+                    waitingToMove.add(owner);
+                }
+                throw new IOException(conflict.message());
+            }
+        }
+        return conflicts.stream().map(Claims.Conflict::holder).toList();
+    }
+
+    /** Only opening a line or a channel shows whether the kernel will give it. */
+    private void tryOut(LocatedWiring next) throws IOException {
+        pool.giveBack(pool.take(next.requests()));
+        if (next.wiring().spi().isPresent()) {
+            board.openSpi(next.wiring().spi().get()).close();
+        }
+        if (next.wiring().i2c().isPresent()) {
+            board.openI2c(next.wiring().i2c().get()).close();
+        }
+    }
+
+    private Allocation allocate(LocatedWiring located, boolean sameChip) throws IOException {
+        Wiring wiring = located.wiring();
+        List<Claims.Conflict> conflicts = located.claim(claims);
         if (!conflicts.isEmpty()) {
             throw new IOException(conflicts.get(0).message());
         }
         Deque<Runnable> undo = new ArrayDeque<>();
         undo.push(() -> claims.remove(wiring.owner()));
         try {
-            List<OpenPort.OpenLine> lines = pool.take(requests);
+            List<OpenPort.OpenLine> lines = pool.take(located.requests());
             undo.push(() -> pool.giveBack(lines));
             FramePlayer.Spi spi =
                     wiring.spi().isPresent() ? openSpi(wiring.spi().get(), undo) : null;
             Board.I2cChannel i2c =
                     wiring.i2c().isPresent() ? openI2c(wiring.i2c().get(), undo) : null;
-            board.fit(wiring, ids);
+            if (sameChip) {
+                board.refit(wiring, located.ids());
+            } else {
+                board.fit(wiring, located.ids());
+            }
             var allocation = new Allocation(board, wiring, lines, spi, i2c, this::freeBroken);
             allocation.watchInputs();
             undo.clear();
             return allocation;
         } finally {
             undo.forEach(Runnable::run);
-        }
-    }
-
-    private LineId locate(Line line) throws IOException {
-        try {
-            return board.locate(line.pin());
-        } catch (WaitingException notYet) {
-            throw notYet;
-        } catch (IOException missing) {
-            throw new IOException(line.key() + ": " + missing.getMessage(), missing);
         }
     }
 
@@ -171,6 +235,7 @@ public final class LendingBus implements Bus, AutoCloseable {
     private void free(Allocation allocation) {
         ComponentId owner = allocation.wiring().owner();
         allocations.remove(owner);
+        waitingToMove.remove(owner);
         cancelBlanking(owner);
         allocation.revoke();
         allocation.closeChannels();

@@ -5,7 +5,10 @@ import io.fascia.api.bus.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /** Lines that are open together, with the levels that they were last given. Lock it to use it. */
 final class OpenPort {
@@ -14,6 +17,7 @@ final class OpenPort {
     private final Board board;
     private final long serial;
     private final List<OpenLine> lines = new ArrayList<>();
+    private final AtomicReference<@Nullable EdgeListener> listener = new AtomicReference<>();
     private Board.Port port;
     private int levels;
     private int listening;
@@ -84,8 +88,11 @@ final class OpenPort {
         return port.read(mask) != 0;
     }
 
-    void watch(EdgeListener listener) {
-        port.watch(listener);
+    /** Replaces the listener. */
+    void watch(EdgeListener next) {
+        if (listener.getAndSet(next) == null) {
+            port.watch((line, high) -> Objects.requireNonNull(listener.get()).moved(line, high));
+        }
     }
 
     /**

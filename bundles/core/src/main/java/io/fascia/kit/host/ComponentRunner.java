@@ -13,6 +13,9 @@ import io.fascia.kit.bus.LendingBus;
 import io.fascia.kit.host.ComponentHealth.Condition;
 import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
+import io.fascia.kit.settings.DemoFiles;
+import io.fascia.kit.settings.Draft;
+import io.fascia.kit.settings.Findings;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Need;
 import io.fascia.kit.settings.Offer;
@@ -51,11 +54,14 @@ final class ComponentRunner<S> implements Running, Surroundings {
     private final AtomicBoolean woken = new AtomicBoolean();
     private final ReentrantLock stepping = new ReentrantLock(true);
     private volatile @Nullable Behaviour<S> behaviour;
-    private volatile @Nullable S settings;
+    private volatile @Nullable Checked<S> checked;
     private volatile boolean stopped;
     private boolean departed;
     private Subscription timer = () -> {};
-    private @Nullable S steppedWith;
+    private @Nullable Checked<S> steppedWith;
+
+    /** Settings, and the text that they were read from. */
+    private record Checked<S>(S settings, Draft draft) {}
 
     ComponentRunner(Supervisor supervisor, Kind<S> kind, HeldResources resources, Scheduler scheduler) {
         this.supervisor = supervisor;
@@ -74,8 +80,12 @@ final class ComponentRunner<S> implements Running, Surroundings {
     @Override
     public void configure(Map<String, ?> properties) {
         try {
-            settings = kind.check(
-                    new ComponentProperties(properties).draft(supervisor.home().config()));
+            Draft draft =
+                    new ComponentProperties(properties).draft(supervisor.home().config());
+            if (!isSimulated()) {
+                DemoFiles.refuse(draft);
+            }
+            checked = new Checked<>(kind.check(draft), draft);
             resources.retained().essential().set(offers().stream().anyMatch(Offer::isEssential));
             resources.setRemoved(false);
             reporter.accepted();
@@ -116,13 +126,13 @@ final class ComponentRunner<S> implements Running, Surroundings {
     }
 
     List<Need> needs() {
-        S current = settings;
-        return current == null ? List.of() : kind.needs(current);
+        Checked<S> current = checked;
+        return current == null ? List.of() : kind.needs(current.settings());
     }
 
     List<Offer> offers() {
-        S current = settings;
-        return current == null ? List.of() : kind.offers(id(), current);
+        Checked<S> current = checked;
+        return current == null ? List.of() : kind.offers(id(), current.settings());
     }
 
     ComponentHealth health() {
@@ -182,7 +192,7 @@ final class ComponentRunner<S> implements Running, Surroundings {
 
     @SuppressWarnings("ReferenceEquality") // Comparing settings can take long: they may hold 10,000 rows.
     private Optional<IOException> step() {
-        S current = resources.isRemoved() ? null : settings;
+        Checked<S> current = resources.isRemoved() ? null : checked;
         if (stopped || current == null) {
             return Optional.of(new WaitingException(id() + " is not running"));
         }
@@ -192,8 +202,9 @@ final class ComponentRunner<S> implements Running, Surroundings {
         }
         reporter.stepBegins();
         try {
-            Outcome outcome = Objects.requireNonNull(behaviour).step(current);
+            Outcome outcome = Objects.requireNonNull(behaviour).step(current.settings());
             finish(outcome, conditionOf(outcome.state()), null);
+
             retries.reset();
             return Optional.empty();
         } catch (IOException failure) {
@@ -296,6 +307,21 @@ final class ComponentRunner<S> implements Running, Surroundings {
     @Override
     public Lease lease(Wiring wiring) throws IOException {
         return resources.lease(wiring);
+    }
+
+    @Override
+    public Lease rewire(Wiring wiring, boolean sameChip) throws IOException {
+        Lease lease = resources.rewire(wiring, sameChip);
+        resources.retained().lastWired().set(Optional.ofNullable(steppedWith).map(Checked::draft));
+        return lease;
+    }
+
+    @Override
+    public <T> Optional<T> lastWiredSettings(Kind<T> asking) {
+        return Objects.requireNonNull(resources.retained().lastWired().get())
+                .map(asking::inspect)
+                .filter(findings -> findings.problems().isEmpty())
+                .flatMap(Findings::settings);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.fascia.kit.host;
 import io.fascia.api.bus.EdgeListener;
 import io.fascia.api.bus.Frame;
 import io.fascia.api.bus.Lease;
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.Wiring;
 import java.io.IOException;
 
@@ -66,6 +67,11 @@ final class CountedLease implements Lease {
     @Override
     public void onEdge(EdgeListener listener) {
         lease.onEdge(listener);
+    }
+
+    @Override
+    public SpiControllerType spiController() {
+        return lease.spiController();
     }
 
     @Override

@@ -23,6 +23,7 @@ final class HeldResources {
     private final Set<Subscription> publications = ConcurrentHashMap.newKeySet();
     private volatile boolean released;
     private volatile boolean removed;
+    private volatile boolean rewiringRefused;
     private volatile @Nullable Lease lease;
 
     HeldResources(Supervisor supervisor, ComponentId id, Supervisor.RetainedState retained, Publisher publisher) {
@@ -50,6 +51,19 @@ final class HeldResources {
     }
 
     Lease lease(Wiring wiring) throws IOException {
+        return lease(wiring, bus -> bus.lease(wiring), false);
+    }
+
+    Lease rewire(Wiring wiring, boolean sameChip) throws IOException {
+        // After a refusal the bus has to hear of it even if the wiring is the old one again.
+        boolean again = rewiringRefused;
+        rewiringRefused = true;
+        Lease granted = lease(wiring, bus -> bus.rewire(wiring, sameChip), again);
+        rewiringRefused = false;
+        return granted;
+    }
+
+    private Lease lease(Wiring wiring, LeaseRequest request, boolean always) throws IOException {
         // The bus is fetched first: one that came after the removal may give the pins another meaning.
         Optional<Bus> bus = supervisor.bus();
         // A hung component that comes round must not take the lines from its successor.
@@ -57,9 +71,9 @@ final class HeldResources {
             throw new WaitingException(id + " has stopped");
         }
         Lease held = lease;
-        if (held == null || !held.isValid() || !held.wiring().equals(wiring)) {
+        if (always || held == null || !held.isValid() || !held.wiring().equals(wiring)) {
             Bus lender = bus.orElseThrow(() -> new WaitingException("the bus is not running"));
-            held = new CountedLease(lender.lease(wiring), retained.counters());
+            held = new CountedLease(request.sendTo(lender), retained.counters());
             lease = held;
         }
         return held;
@@ -116,5 +130,9 @@ final class HeldResources {
         if (publications.remove(publication)) {
             publication.close();
         }
+    }
+
+    private interface LeaseRequest {
+        Lease sendTo(Bus bus) throws IOException;
     }
 }

@@ -8,12 +8,14 @@ import io.fascia.api.bus.Wiring;
 import io.fascia.api.journal.Journal;
 import io.fascia.kit.backlog.SignalBacklog;
 import io.fascia.kit.layers.LayerStack;
+import io.fascia.kit.settings.Kind;
 import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.Time;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What the host gives a {@link Behaviour}. */
@@ -59,6 +61,15 @@ public interface Surroundings {
      * @throws WaitingException while there is no bus
      */
     Lease lease(Wiring wiring) throws IOException;
+
+    /**
+     * Takes the lines of the present step's settings, as {@link Bus#rewire} does. If that works, those settings become
+     * the {@linkplain #lastWiredSettings last wired} ones.
+     */
+    Lease rewire(Wiring wiring, boolean sameChip) throws IOException;
+
+    /** The last settings whose lines this component or a predecessor got, if the kind still accepts them. */
+    <S> Optional<S> lastWiredSettings(Kind<S> kind);
 
     /** Frees the lines, for new settings that need none. */
     void releaseLines();

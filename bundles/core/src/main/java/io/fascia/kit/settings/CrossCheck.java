@@ -6,6 +6,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * What all the files of a panel {@linkplain Declaration declare}, and where a kind reports what does not fit together.
+ * The {@link io.fascia.api.bus.Wiring} of each component is declared under its kind and name.
  * A name about which nothing is declared proves no mistake: its bundle may declare nothing.
  */
 @ProviderType

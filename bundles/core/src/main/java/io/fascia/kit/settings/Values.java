@@ -30,6 +30,7 @@ public final class Values {
         var values = new Values(draft);
         values.index(kind);
         kind.keys().forEach(values::parse);
+        values.parse(DemoFiles.KEY);
         Optional<S> settings = values.readAs(kind);
         values.problems.sort(Comparator.comparing(
                         (Problem problem) -> !problem.place().file().equals(draft.file()))
@@ -131,7 +132,7 @@ public final class Values {
             String name = entry.key().toLowerCase(Locale.ROOT);
             var place = new Place(draft.file(), entry.line(), entry.key());
             Draft.Entry earlier = entries.putIfAbsent(name, entry);
-            if (!known.contains(name)) {
+            if (!known.contains(name) && !name.equals(DemoFiles.KEY.name())) {
                 Optional<String> meant = Wording.nearest(name, known).or(() -> overlapping(name, known));
                 String remedy = meant.map(key -> "did you mean " + key + "?").orElse("use " + Wording.oneOfAll(known));
                 problems.add(new Problem(place, "is not a key of " + kind.name() + "; " + remedy));

@@ -3,14 +3,18 @@ package io.fascia.kit.device;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Wiring;
+import io.fascia.api.status.State;
 import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
+import io.fascia.kit.host.WaitingException;
 import io.fascia.kit.settings.Kind;
+import io.fascia.kit.time.Backoff;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +26,11 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
     private final Driver<S> driver;
     private final Subscription layerChanges;
     private final AtomicBoolean refreshWanted = new AtomicBoolean();
+    private final Backoff rewiringRetries = new Backoff(Duration.ofMillis(50), Duration.ofSeconds(2));
     private @Nullable Configured<S> configured;
     private @Nullable Lease knownLease;
     private long refreshedAt;
+    private boolean fallenBack;
 
     private DeviceLoop(Kind<S> kind, Surroundings surroundings, Function<DeviceControl, Driver<S>> drivers) {
         this.kind = kind;
@@ -39,15 +45,77 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
         return surroundings -> new DeviceLoop<>(kind, surroundings, drivers);
     }
 
-    private record Configured<S>(S settings, Wiring wiring) {}
+    /**
+     * The settings that the driver has.
+     *
+     * @param wired whether their lines have ever been granted
+     */
+    private record Configured<S>(S settings, Wiring wiring, boolean wired) {}
 
     @Override
     public Outcome step(S settings) throws IOException {
+        if (configured == null || !configured.wired() || !configured.settings().equals(settings) || fallenBack) {
+            try {
+                rewire(settings);
+            } catch (IOException refused) {
+                return driveLastWired(settings, refused);
+            }
+        }
+        return drive();
+    }
+
+    private void rewire(S settings) throws IOException {
+        boolean sameChip =
+                configured != null && configured.wired() && driver.staysSetUp(configured.settings(), settings);
+        surroundings.rewire(wiringOf(settings), sameChip);
+        fallenBack = false;
+        rewiringRetries.reset();
+        configure(settings, true);
+    }
+
+    /** A mistyped pin must not darken a display that works. */
+    private Outcome driveLastWired(S refusedSettings, IOException refusal) throws IOException {
+        Optional<S> lastWired = (configured != null && configured.wired()
+                        ? Optional.of(configured.settings())
+                        : surroundings.lastWiredSettings(kind))
+                .filter(last -> !wiringOf(last).equals(wiringOf(refusedSettings)));
+        if (lastWired.isEmpty() || refusal instanceof WaitingException || !canLease(lastWired.get())) {
+            // Applications can draw already, and the picture appears when the lines come.
+            configure(refusedSettings, false);
+            throw refusal;
+        }
+        fallenBack = true;
+        configure(lastWired.get(), true);
+        Outcome outcome = drive();
+        String ownFault = outcome.state() == State.FAULT ? "; " + outcome.reason() : "";
+        return new Outcome(
+                        State.FAULT,
+                        refusal.getMessage() + " (the last good settings are in force)" + ownFault,
+                        outcome.next())
+                .againWithin(rewiringRetries.nextDelay());
+    }
+
+    private boolean canLease(S settings) {
+        try {
+            return surroundings.lease(wiringOf(settings)).isValid();
+        } catch (IOException refused) {
+            return false;
+        }
+    }
+
+    private void configure(S settings, boolean wired) {
         if (configured == null || !configured.settings().equals(settings)) {
             driver.configure(settings);
-            configured = new Configured<>(
-                    settings, kind.wiring(surroundings.id(), settings).orElseThrow());
         }
+        configured = new Configured<>(settings, wiringOf(settings), wired);
+    }
+
+    private Wiring wiringOf(S settings) {
+        return kind.wiring(surroundings.id(), settings).orElseThrow();
+    }
+
+    private Outcome drive() throws IOException {
+        S settings = Objects.requireNonNull(configured).settings();
         Lease lease = surroundings.lease(configured.wiring());
         long now = surroundings.time().nanos();
         Duration interval = driver.refreshInterval(settings);

@@ -27,4 +27,12 @@ public interface Driver<S> {
     Outcome drive(Lease lease, Pass pass, Scene scene) throws IOException;
 
     Duration refreshInterval(S settings);
+
+    /**
+     * Whether the chip stays set up through this edit, although its wiring changes. If it does and no line is given up,
+     * nothing is blanked, and the next pass is a {@link Pass#RESUME}, which must leave a new farewell.
+     */
+    default boolean staysSetUp(S before, S after) {
+        return false;
+    }
 }

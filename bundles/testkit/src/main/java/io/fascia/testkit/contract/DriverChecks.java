@@ -17,12 +17,16 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 
 /** How each {@link Rule} is tried. */
 final class DriverChecks {
     private static final Duration REFRESH = Duration.ofSeconds(10);
     private static final Duration UPDATE = Duration.ofSeconds(5);
+
+    private static final String MISSING_PIN = "9999";
 
     private DriverChecks() {}
 
@@ -69,6 +73,24 @@ final class DriverChecks {
         });
     }
 
+    static void outlastsAMissingPin(DriverTrial trial) {
+        trial.rig.simulator().removeLine(MISSING_PIN);
+        withFirstPinAs(trial, MISSING_PIN)
+                .ifPresent(mistyped -> trial.expectNoBlink("a mistyped pin and its repair", () -> {
+                    trial.chip.configure(mistyped);
+                    trial.chip.swap();
+                    trial.expectState(State.FAULT, "with a missing pin");
+                    trial.expectSample("with a missing pin");
+                    trial.chip.configure(trial.settings);
+                }));
+    }
+
+    static void renamesAPinWithoutABlink(DriverTrial trial) {
+        withFirstPinAs(trial, "GPIO$2")
+                .ifPresent(
+                        renamed -> trial.expectNoBlink("the renaming of a pin", () -> trial.chip.configure(renamed)));
+    }
+
     static void swapsWithoutABlink(DriverTrial trial) throws IOException {
         trial.expectNoBlink("a swap", () -> {
             trial.chip.stop();
@@ -98,6 +120,28 @@ final class DriverChecks {
         trial.expectWorking("one refresh after it was plugged in again");
     }
 
+    static void reportsAMissingChipSteadily(DriverTrial trial) {
+        trial.rig.simulator().setPlugged(trial.chip.id(), false);
+        trial.rig.advance(REFRESH);
+        if (trial.chip.status().state() != State.FAULT) {
+            return;
+        }
+        if (trial.device() instanceof Layered display) {
+            display.layers().forEach(Layer::close);
+        }
+        for (int second = 1; second <= REFRESH.toSeconds() + 1; second++) {
+            trial.rig.advance(Duration.ofSeconds(1));
+            trial.expectState(State.FAULT, second + " s later, with the chip still missing");
+        }
+    }
+
+    static void repeatsACommand(DriverTrial trial) throws IOException {
+        if (!(trial.device() instanceof Layered)) {
+            trial.rig.simulator().glitch(trial.chip.id());
+            trial.show(1);
+        }
+    }
+
     static void restsWhileItsDriverIsAway(DriverTrial trial) {
         trial.chip.stop();
         trial.rig.advance(LendingBus.GRACE);
@@ -119,6 +163,16 @@ final class DriverChecks {
             trial.chip.resume();
             trial.show(sample);
         }
+    }
+
+    /** The settings with another text for one pin, in which $2 is its number; empty if no key gives a pin's number. */
+    private static Optional<String> withFirstPinAs(DriverTrial trial, String replacement) {
+        return trial.rig.simulator().wirings().stream()
+                .flatMap(wiring -> wiring.lines().stream())
+                .map(line -> trial.settings.replaceFirst(
+                        "(?m)^(?<key>\\s*" + Pattern.quote(line.key()) + "\\s*=\\s*)([0-9]+)", "${key}" + replacement))
+                .filter(edited -> !edited.equals(trial.settings))
+                .findFirst();
     }
 
     private static <S> List<Offer> offers(DriverTrial trial, Kind<S> kind) {

@@ -19,6 +19,10 @@ public enum Rule {
     /** Wrong settings are rejected while the picture stays, and the right ones come back without a blink. */
     OUTLASTS_A_WRONG_FILE(DriverChecks::outlastsAWrongFile),
 
+    /** An edit that names a missing pin is reported while the picture stays, also through a swap. */
+    OUTLASTS_A_MISSING_PIN(DriverChecks::outlastsAMissingPin),
+    /** Writing GPIO5 in place of 5 does not blink. */
+    RENAMES_A_PIN_WITHOUT_A_BLINK(DriverChecks::renamesAPinWithoutABlink),
     /** The picture stays at every edge while the driver is replaced, and the successor draws on. */
     SWAPS_WITHOUT_A_BLINK(DriverChecks::swapsWithoutABlink),
 
@@ -31,6 +35,10 @@ public enum Rule {
     /** So is one whose cable was out for a while. */
     RECOVERS_FROM_BEING_UNPLUGGED(DriverChecks::recoversFromBeingUnplugged),
 
+    /** A driver that can tell that its chip is missing says so steadily, and also while the picture is dark. */
+    REPORTS_A_MISSING_CHIP_STEADILY(DriverChecks::reportsAMissingChipSteadily),
+    /** On a device without layers, repeating a command after a glitch works at once. */
+    REPEATS_A_COMMAND(DriverChecks::repeatsACommand),
     /** A display goes dark if its driver stays away, and lights up on its return. Other devices keep their outputs. */
     RESTS_WHILE_ITS_DRIVER_IS_AWAY(DriverChecks::restsWhileItsDriverIsAway),
 

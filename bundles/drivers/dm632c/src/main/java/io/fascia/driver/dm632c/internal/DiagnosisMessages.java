@@ -29,7 +29,7 @@ final class DiagnosisMessages {
                 ? "open LED on channel " + first + " (OUT" + first % Dm632c.CHANNELS_PER_CHIP + " of chip "
                         + first / Dm632c.CHANNELS_PER_CHIP + ")"
                 : "open LEDs on channels " + named(channels);
-        return which + "; mend the lamp or its wiring and light it with fascia test " + device
+        return which + "; repair the lamp or its wiring and light it with fascia test " + device
                 + ", or list a channel with no lamp under unused";
     }
 

@@ -2,6 +2,7 @@ package io.fascia.driver.dm632c.internal;
 
 import io.fascia.api.bus.Frame;
 import io.fascia.api.bus.Lease;
+import io.fascia.api.bus.SpiControllerType;
 import io.fascia.driver.dm632c.Dm632c;
 import java.io.IOException;
 import java.util.Arrays;
@@ -17,13 +18,19 @@ final class Dm632cChain {
     private static final int FLAG = 1;
 
     private static final int EXTRA_CHIPS_SOUGHT = 8;
+    private static final int INTERNAL_PERIOD_NANOS = 4_600_000;
+
+    /** At the slowest clock that the datasheet suggests, 4 MHz. */
+    private static final int EXTERNAL_PERIOD_NANOS = 16_400_000;
 
     private final Lease lease;
+    private final SpiControllerType controller;
     private final Dm632cSettings settings;
     private final Dm632cFrames framer;
 
     Dm632cChain(Lease lease, Dm632cSettings settings) {
         this.lease = lease;
+        this.controller = lease.spiController();
         this.settings = settings;
         this.framer = new Dm632cFrames(lease.wiring(), settings.hertz());
     }
@@ -36,6 +43,10 @@ final class Dm632cChain {
      * @param good the channels whose LED conducts, which is valid only for those that are on
      */
     record Echo(boolean intact, boolean keptPower, BitSet good) {}
+
+    SpiControllerType controller() {
+        return controller;
+    }
 
     /** The frame that puts every lamp out; valid until the next call on this chain. */
     Frame farewell() {
@@ -72,6 +83,12 @@ final class Dm632cChain {
         return new Echo(intact, keptPower, good);
     }
 
+    /** Waits until the levels that were latched last have been on the outputs for a whole PWM period. */
+    void awaitOutputs() throws IOException {
+        int period = settings.forgetsItsClock() ? INTERNAL_PERIOD_NANOS : EXTERNAL_PERIOD_NANOS;
+        lease.send(new Frame().move(0, 0, 2 * period));
+    }
+
     /** The longest chain that {@link #countChips} finds. */
     int reach() {
         return Math.min(Dm632c.MOST_CHIPS, 2 * settings.chips()) + EXTRA_CHIPS_SOUGHT;
@@ -98,7 +115,9 @@ final class Dm632cChain {
     }
 
     private Dm632cFrames begin(boolean switchMode) {
-        return switchMode ? framer.begin().select(settings.pwmClock()) : framer.begin();
+        // Such a controller gets this far only with the external clock, on which the chip powers up anyway.
+        boolean possible = controller.idleClock() != SpiControllerType.IdleClock.STAYS;
+        return switchMode && possible ? framer.begin().select(settings.pwmClock()) : framer.begin();
     }
 
     /** The farthest chip's channel 15 goes first. */

@@ -6,9 +6,10 @@ import io.fascia.api.bus.Lease;
 import io.fascia.api.display.LampBank;
 import io.fascia.api.display.LampPicture;
 import io.fascia.api.display.Layered;
+import io.fascia.api.display.Levels;
+import io.fascia.api.display.TestPattern;
 import io.fascia.driver.dm632c.Dm632c;
 import io.fascia.driver.dm632c.Dm632c.Diagnosis;
-import io.fascia.driver.dm632c.Dm632c.PwmClock;
 import io.fascia.kit.device.Adjustment;
 import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.Driver;
@@ -20,6 +21,8 @@ import io.fascia.kit.lamps.LampRenderer.Rendering;
 import io.fascia.kit.layers.Scene;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +33,7 @@ final class Dm632cDriver implements Driver<Dm632cSettings> {
     private final DeviceControl control;
     private final LampRenderer renderer;
     private final OpenLedCheck openLeds;
+    private final ClockSwitch clockSwitch;
     private final Adjustment<Integer> brightness;
     private volatile @Nullable Dm632cSettings settings;
     private volatile LampPicture picture = LampPicture.dark(0);
@@ -37,11 +41,13 @@ final class Dm632cDriver implements Driver<Dm632cSettings> {
     private @Nullable Dm632cChain chain;
     private boolean intact = true;
     private int chipsFound;
+    private Optional<String> warning = Optional.empty();
 
     Dm632cDriver(DeviceControl control) {
         this.control = control;
         this.renderer = new LampRenderer(control.surroundings().time());
         this.openLeds = new OpenLedCheck(control.surroundings());
+        this.clockSwitch = new ClockSwitch(control.surroundings());
         this.brightness = new Adjustment<>(control.surroundings(), Dm632cKind.BRIGHTNESS, Integer::valueOf);
     }
 
@@ -69,17 +75,28 @@ final class Dm632cDriver implements Driver<Dm632cSettings> {
         Rendering rendering = renderer.render(scene, current.channels(), dimming);
         List<Integer> levels = rendering.picture().levels();
 
+        boolean dark = levels.stream().allMatch(level -> level == 0);
+        boolean testing =
+                scene.behindLamps().filter(TestPattern.class::isInstance).isPresent();
         boolean due = pass != Pass.CHANGES
                 || chain == null
                 || !levels.equals(picture.levels())
+                || clockSwitch.testChanges(testing)
                 || openLeds.untilDue().filter(Duration::isZero).isPresent();
         if (chain == null || pass == Pass.COLD_START || pass == Pass.RESUME) {
-            chain = new Dm632cChain(lease, current);
+            var next = new Dm632cChain(lease, current);
+            warning = ClockSwitch.checkController(current, next.controller());
+            chain = next;
         }
         if (due) {
-            send(chain, pass, levels);
+            send(
+                    chain,
+                    pass,
+                    levels,
+                    clockSwitch.isDue(current, pass, dark, testing, !(current.readsBack() && intact)));
+            clockSwitch.sent(dark);
         }
-        if (pass == Pass.COLD_START) {
+        if (pass == Pass.COLD_START || pass == Pass.RESUME) {
             lease.markSetUp(chain.farewell());
         }
         picture = rendering.picture();
@@ -88,8 +105,20 @@ final class Dm632cDriver implements Driver<Dm632cSettings> {
     }
 
     @Override
+    public boolean staysSetUp(Dm632cSettings before, Dm632cSettings after) {
+        return before.chips() == after.chips()
+                && before.pwmClock() == after.pwmClock()
+                && before.daoEdge() == after.daoEdge();
+    }
+
+    @Override
     public Duration refreshInterval(Dm632cSettings current) {
         return current.refresh();
+    }
+
+    void announceLampTest() {
+        clockSwitch.announceTest();
+        control.surroundings().wake();
     }
 
     Dm632cSettings settings() {
@@ -107,8 +136,7 @@ final class Dm632cDriver implements Driver<Dm632cSettings> {
                 : Optional.empty();
     }
 
-    private void send(Dm632cChain wire, Pass pass, List<Integer> levels) throws IOException {
-        boolean switchMode = pass == Pass.COLD_START || (pass == Pass.REFRESH && relightsBlindly());
+    private void send(Dm632cChain wire, Pass pass, List<Integer> levels, boolean switchMode) throws IOException {
         if (!settings().readsBack()) {
             openLeds.interrupt();
             wire.write(levels, switchMode);
@@ -118,28 +146,41 @@ final class Dm632cDriver implements Driver<Dm632cSettings> {
         if (switchMode || !echo.keptPower() || !echo.intact()) {
             openLeds.interrupt();
         }
-        if (!switchMode && echo.intact() && !echo.keptPower() && forgetsItsClock()) {
+        if (!switchMode && echo.intact() && !echo.keptPower() && settings().forgetsItsClock()) {
             echo = wire.exchange(levels, true);
         }
         if (pass != Pass.CHANGES) {
             openLeds.beginRound();
         }
-        heed(wire, pass, levels, echo);
+        takeEcho(wire, pass, levels, echo);
     }
 
-    /** A chip powers up on the external clock, so only the internal one has to be selected again. */
-    private boolean forgetsItsClock() {
-        return settings().pwmClock() == PwmClock.INTERNAL;
+    /** The datasheet promises a valid result only at the full level, so dimmed lamps go there for an instant. */
+    private void judgeAtFullLevel(Dm632cChain wire, List<Integer> levels, BitSet channels) throws IOException {
+        if (channels.isEmpty()) {
+            return;
+        }
+        List<Integer> raised = new ArrayList<>(levels);
+        channels.stream().forEach(channel -> raised.set(channel, Levels.FULL));
+        wire.write(raised, false);
+        wire.awaitOutputs();
+        Dm632cChain.Echo echo = wire.exchange(levels, false);
+        if (echo.intact()) {
+            openLeds.judge(channels, echo.good());
+        } else {
+            openLeds.interrupt();
+        }
     }
 
-    private boolean relightsBlindly() {
-        return forgetsItsClock() && settings().relight() && !(settings().readsBack() && intact);
-    }
-
-    private void heed(Dm632cChain wire, Pass pass, List<Integer> levels, Dm632cChain.Echo echo) throws IOException {
+    private void takeEcho(Dm632cChain wire, Pass pass, List<Integer> levels, Dm632cChain.Echo echo) throws IOException {
         if (echo.intact()) {
             chipsFound = settings().chips();
-            openLeds.judge(settings(), levels, echo.good());
+            BitSet settled = openLeds.settled(settings(), levels);
+            if (settings().openCheck() == Dm632cSettings.OpenCheck.FULL) {
+                judgeAtFullLevel(wire, levels, openLeds.unjudged(settled));
+            } else {
+                openLeds.judge(settled, echo.good());
+            }
         } else if (intact || pass != Pass.CHANGES) {
             chipsFound = wire.countChips();
         }
@@ -153,7 +194,8 @@ final class Dm632cDriver implements Driver<Dm632cSettings> {
         }
         List<Integer> open = openLeds.channels(current);
         return open.isEmpty()
-                ? Outcome.ok(current.channels() + " channels")
+                ? Outcome.ok(current.channels() + " channels"
+                        + warning.map("; warning: "::concat).orElse(""))
                 : Outcome.fault(DiagnosisMessages.openLeds(
                         open, control.surroundings().id().name()));
     }

@@ -13,10 +13,12 @@ import io.fascia.driver.dm632c.internal.Dm632cSettings.Edge;
 import io.fascia.driver.dm632c.internal.Dm632cSettings.OpenCheck;
 import io.fascia.kit.device.DeviceKeys;
 import io.fascia.kit.lamps.Dimming;
+import io.fascia.kit.settings.CrossCheck;
 import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Offer;
+import io.fascia.kit.settings.Problem;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Values;
 import java.util.ArrayList;
@@ -31,6 +33,9 @@ import org.osgi.service.component.annotations.Component;
 /** The settings in {@code fascia.dm632c-NAME.cfg}. */
 @Component(service = Kind.class)
 public final class Dm632cKind implements Kind<Dm632cSettings> {
+    /** DAO follows DCK after about 37 ns and the next DAI needs 10 ns more; both must fit in half a period. */
+    private static final int FASTEST_CHAIN_KILOHERTZ = 10_000;
+
     private static final int MOST_CHANNELS = Dm632c.MOST_CHIPS * Dm632c.CHANNELS_PER_CHIP;
 
     static final Key<Integer> CHIPS =
@@ -79,7 +84,7 @@ public final class Dm632cKind implements Kind<Dm632cSettings> {
             "open.check",
             Types.choice(OpenCheck.class),
             "lit",
-            "With dao: which channels are judged for an open LED: all that are lit, those at the full level, or none.");
+            "With dao: how lit channels are tested for an open LED: as they are, with a short flash at the full level, or not at all.");
     static final Key<Optional<List<ChannelRange>>> UNUSED = Key.optional(
             "unused",
             Types.list(ChannelRange.TYPE, MOST_CHANNELS),
@@ -121,6 +126,7 @@ public final class Dm632cKind implements Kind<Dm632cSettings> {
     @Override
     public Dm632cSettings read(Values values) {
         checkCombinations(values);
+        warnOfDoubts(values);
         int hertz = 1000 * values.get(RATE);
         return new Dm632cSettings(
                 values.get(CHIPS),
@@ -136,7 +142,8 @@ public final class Dm632cKind implements Kind<Dm632cSettings> {
                 values.get(UNUSED).orElse(List.of()).stream()
                         .flatMap(run -> within(values, UNUSED, run).boxed())
                         .collect(Collectors.toUnmodifiableSet()),
-                values.get(DeviceKeys.REFRESH));
+                values.get(DeviceKeys.REFRESH),
+                values.place(DeviceKeys.SPI));
     }
 
     @Override
@@ -157,6 +164,36 @@ public final class Dm632cKind implements Kind<Dm632cSettings> {
     @Override
     public List<Declaration> declarations(ComponentId id, Dm632cSettings settings) {
         return List.of(new Declaration(id.name(), new LampBankDescription(settings.channels(), false)));
+    }
+
+    @Override
+    public void crossCheck(ComponentId id, Dm632cSettings settings, CrossCheck panel) {
+        settings.spi()
+                .ifPresent(
+                        own -> panel.names(Wiring.class).stream()
+                                .flatMap(name -> panel.all(name, Wiring.class).stream())
+                                .filter(other -> !other.owner().equals(id)
+                                        && other.spi()
+                                                .filter(link -> link.bus() == own.bus())
+                                                .isPresent())
+                                .forEach(
+                                        other -> panel.warn(
+                                                new Problem(
+                                                        settings.spiPlace(),
+                                                        other.owner() + " is on SPI bus " + own.bus()
+                                                                + " too; a DM632C has no chip select and takes in its data, so give the chain a bus or GPIO pins of its own"))));
+    }
+
+    private static void warnOfDoubts(Values values) {
+        if (values.get(CHIPS) > 1 && values.get(RATE) > FASTEST_CHAIN_KILOHERTZ) {
+            values.warn(
+                    RATE,
+                    "the datasheet's 25 MHz is for one chip; in a chain, use " + FASTEST_CHAIN_KILOHERTZ + " or less");
+        }
+        if (values.get(OPEN_CHECK) == OpenCheck.FULL && (values.get(BRIGHTNESS) < 100 || values.has(CORRECTION))) {
+            values.warn(
+                    OPEN_CHECK, "with full, a dimmed lamp flashes at the full level for an instant in each refresh");
+        }
     }
 
     private static void checkCombinations(Values values) {

@@ -2,6 +2,8 @@ package io.fascia.driver.dm632c.internal;
 
 import io.fascia.api.display.LampPicture;
 import io.fascia.driver.dm632c.Dm632c;
+import io.fascia.driver.dm632c.Dm632c.Diagnosis;
+import io.fascia.driver.dm632c.Dm632c.PwmClock;
 import io.fascia.kit.device.Adjustment;
 import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.lamps.LampBankService;
@@ -51,6 +53,11 @@ final class Dm632cService extends LampBankService implements Dm632c {
         }
         brightness.set(percent);
         control().surroundings().wake();
+    }
+
+    @Override
+    public void announceLampTest() {
+        driver.announceLampTest();
     }
 
     @Override

@@ -2,9 +2,9 @@ package io.fascia.driver.dm632c.internal;
 
 import io.fascia.api.bus.Line;
 import io.fascia.api.bus.SpiLink;
-import io.fascia.api.display.Levels;
 import io.fascia.driver.dm632c.Dm632c;
 import io.fascia.kit.lamps.Dimming;
+import io.fascia.kit.settings.Place;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,8 @@ record Dm632cSettings(
         Dimming dimming,
         OpenCheck openCheck,
         Set<Integer> unused,
-        Duration refresh) {
+        Duration refresh,
+        Place spiPlace) {
 
     /** The edge of DCK at which DAO moves. */
     enum Edge {
@@ -52,7 +53,8 @@ record Dm632cSettings(
         return readsBack && openCheck != OpenCheck.OFF && channel < channels() && !unused.contains(channel);
     }
 
-    boolean canJudge(int channel, int level) {
-        return isWatched(channel) && level >= (openCheck == OpenCheck.FULL ? Levels.FULL : 1);
+    /** A chip powers up on the external clock, so only the internal one has to be selected again. */
+    boolean forgetsItsClock() {
+        return pwmClock == Dm632c.PwmClock.INTERNAL;
     }
 }

@@ -31,18 +31,32 @@ final class OpenLedCheck {
         this.open = BitSet.valueOf(HexFormat.of().parseHex(notes.get(NOTE).orElse("")));
     }
 
-    /** Takes the results of the latch that showed these levels. */
-    void judge(Dm632cSettings settings, List<Integer> levels, BitSet good) {
+    /** Takes the levels that have just been latched. Gives the channels that have been lit long enough for a verdict. */
+    BitSet settled(Dm632cSettings settings, List<Integer> levels) {
         long now = surroundings.time().nanos();
+        var settled = new BitSet();
         litSince.keySet().removeIf(channel -> channel >= levels.size());
         for (int channel = 0; channel < levels.size(); channel++) {
-            if (!settings.canJudge(channel, levels.get(channel))) {
+            if (!settings.isWatched(channel) || levels.get(channel) == 0) {
                 litSince.remove(channel);
             } else if (now - litSince.computeIfAbsent(channel, unused -> now) >= SETTLING.toNanos()) {
-                open.set(channel, !good.get(channel));
-                judged.set(channel);
+                settled.set(channel);
             }
         }
+        return settled;
+    }
+
+    /** Those of the channels that still lack a verdict in this round. */
+    BitSet unjudged(BitSet channels) {
+        var rest = (BitSet) channels.clone();
+        rest.andNot(judged);
+        return rest;
+    }
+
+    /** Takes the chips' results for these channels. */
+    void judge(BitSet channels, BitSet good) {
+        channels.stream().forEach(channel -> open.set(channel, !good.get(channel)));
+        judged.or(channels);
         notes.put(NOTE, HexFormat.of().formatHex(open.toByteArray()));
     }
 

@@ -13,11 +13,12 @@ import java.util.stream.IntStream;
 
 /**
  * A chain of DM632C chips with their LEDs. Where the datasheet is silent it takes the reading that is hardest on a
- * driver: a channel that was off before a latch is reported as open.
+ * driver: a channel that was off before a latch is reported as open, and a chip without a clock finds every LED good.
  */
 final class Dm632cModel implements ChipModel {
     private static final int SHORTEST_PULSE_NANOS = 15;
     private static final int SETUP_NANOS = 10;
+    private static final int FULL_LEVEL = 0xFFFF;
 
     private static final int FREE_RUNNING = 0;
     private static final int LATCH_EDGES = 1;
@@ -36,6 +37,8 @@ final class Dm632cModel implements ChipModel {
     private final long[] state;
     private final long[] openLeds;
     private final long[] cuts;
+    private final long[] missedSwitches;
+    private final long[] dimmedReadOpen;
     private int[] cutChips;
 
     Dm632cModel(Socket socket) {
@@ -53,6 +56,8 @@ final class Dm632cModel implements ChipModel {
         state = socket.memory("state", REAL_CHIPS + 1);
         openLeds = socket.memory("open", ChainRegisters.MOST_CHIPS * ChainRegisters.CHANNELS_PER_CHIP);
         cuts = socket.memory("cuts", ChainRegisters.MOST_CHIPS + 1);
+        missedSwitches = socket.memory("missed switches", 1);
+        dimmedReadOpen = socket.memory("dimmed read open", 1);
         cutChips = findCutChips();
     }
 
@@ -91,9 +96,12 @@ final class Dm632cModel implements ChipModel {
             case "broken" -> cuts[within("the number of chips before the break", place, 0, chips())] = present ? 1 : 0;
             case "chips" ->
                 state[REAL_CHIPS] = present ? within("a number of chips", place, 1, ChainRegisters.MOST_CHIPS) : 0;
+            case "lose-clock" -> state[FREE_RUNNING] = present ? 0 : state[FREE_RUNNING];
+            case "miss-switch" -> missedSwitches[0] = present ? 1 : 0;
+            case "dim-open" -> dimmedReadOpen[0] = present ? 1 : 0;
             default ->
-                throw new IllegalArgumentException("a DM632C's faults are open (with a channel), broken (with the"
-                        + " number of chips before the break) and chips (with the real number)");
+                throw new IllegalArgumentException(
+                        "a DM632C's faults are open (with a channel), broken (with the number of chips before the break), chips (with the real number), lose-clock, miss-switch and dim-open");
         }
         cutChips = findCutChips();
         driveDao();
@@ -125,9 +133,12 @@ final class Dm632cModel implements ChipModel {
         }
         var good = new BitSet();
         for (int channel = 0; channel < channels(); channel++) {
-            good.set(channel, shines(channel));
+            boolean misjudged = dimmedReadOpen[0] != 0 && registers.level(channel) < FULL_LEVEL;
+            good.set(channel, !isClocked() || (shines(channel) && !misjudged));
         }
-        if (dck.isHigh() && state[LATCH_EDGES] == 1 && !good.isEmpty()) {
+        if (dck.isHigh()
+                && state[LATCH_EDGES] == 1
+                && IntStream.range(0, channels()).anyMatch(this::shines)) {
             socket.blanked();
         }
         registers.latch(channels());
@@ -141,7 +152,8 @@ final class Dm632cModel implements ChipModel {
         boolean toExternal = state[LATCH_EDGES] == 4 && state[CLOCK_EDGES] == 3;
         if (toFreeRunning || toExternal) {
             powerUp();
-            state[FREE_RUNNING] = toFreeRunning ? 1 : 0;
+            state[FREE_RUNNING] = toFreeRunning && missedSwitches[0] == 0 ? 1 : 0;
+            missedSwitches[0] = 0;
         } else {
             socket.violation("DCK was clocked while LAT was high, in no mode switch");
             state[LATCH_EDGES] = 0;
@@ -175,7 +187,11 @@ final class Dm632cModel implements ChipModel {
     }
 
     private boolean shines(int channel) {
-        return (state[FREE_RUNNING] != 0 || clockOnGck) && registers.level(channel) > 0 && openLeds[channel] == 0;
+        return isClocked() && registers.level(channel) > 0 && openLeds[channel] == 0;
+    }
+
+    private boolean isClocked() {
+        return state[FREE_RUNNING] != 0 || clockOnGck;
     }
 
     private int chips() {

@@ -89,7 +89,7 @@ class DiagnosisTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"unused = 4-6", "open.check = off", "open.check = full"})
+    @ValueSource(strings = {"unused = 4-6", "open.check = off"})
     void channelsCanBeLeftOutOfTheCheck(String setting) {
         try (var bank = new LampBoard(folder, GPIO + setting)) {
             bank.inject("open", 5, true);
@@ -111,6 +111,21 @@ class DiagnosisTest {
                     assertThat(bank.chain.status().reason()).contains(reason);
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"brightness = 20%", "correction = 5-6:80%", "pwm.clock = external\nbrightness = 99%"})
+    void theFullCheckFindsAnOpenLedThatIsDimmedAndBlamesNoGoodOne(String dimming) {
+        try (var bank = new LampBoard(folder, GPIO + "open.check = full\n" + dimming)) {
+            bank.inject("dim-open", 0, true);
+            bank.inject("open", 5, true);
+            bank.show(Map.of(5, Lamp.ON, 6, Lamp.ON));
+            bank.rig.advance(MOMENT);
+
+            assertThat(bank.chain.status().reason()).startsWith("open LED on channel 5 ");
+            assertThat(bank.lit().get(6)).isBetween(1, 65_534);
+            assertThat(bank.chain.blankings()).isZero();
         }
     }
 

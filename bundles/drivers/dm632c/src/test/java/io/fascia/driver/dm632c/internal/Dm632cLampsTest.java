@@ -175,7 +175,7 @@ class Dm632cLampsTest {
     private String wordsOnTheWire(Map<Integer, Integer> levels) throws IOException {
         var vcd = new StringBuilder();
         try (var bank = new LampBoard(folder, LampBoard.GPIO);
-                Recording recording = bank.rig.bus().record(bank.chain.id())) {
+                Recording recording = recordOnceLit(bank)) {
             bank.hold(levels);
             recording.writeVcd(vcd);
         }
@@ -190,5 +190,11 @@ class Dm632cLampsTest {
                 .mapToObj(word ->
                         HexFormat.of().toHexDigits((short) Integer.parseInt(bits, 16 * word, 16 * word + 16, 2)))
                 .collect(Collectors.joining(" "));
+    }
+
+    /** The first lamp comes with a mode switch, which is no part of a frame of levels. */
+    private static Recording recordOnceLit(LampBoard bank) throws IOException {
+        bank.hold(Map.of(2, 2));
+        return bank.rig.bus().record(bank.chain.id());
     }
 }

@@ -88,6 +88,11 @@ final class El5625Driver implements Driver<El5625Settings> {
     }
 
     @Override
+    public boolean staysSetUp(El5625Settings before, El5625Settings after) {
+        return true;
+    }
+
+    @Override
     public Duration refreshInterval(El5625Settings current) {
         return current.refresh();
     }

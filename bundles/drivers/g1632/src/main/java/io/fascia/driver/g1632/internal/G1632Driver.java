@@ -61,13 +61,18 @@ final class G1632Driver implements Driver<G1632Settings> {
     @Override
     public Outcome drive(Lease lease, Pass pass, Scene scene) throws IOException {
         var link = new G1632Protocol(lease);
-        if (pass == Pass.COLD_START) {
+        if (pass == Pass.COLD_START || pass == Pass.RESUME) {
             lease.markSetUp(link.protect());
         }
         if (pass != Pass.CHANGES || outcome == null) {
             reconcile(link);
         }
         return Objects.requireNonNull(outcome);
+    }
+
+    @Override
+    public boolean staysSetUp(G1632Settings before, G1632Settings after) {
+        return true;
     }
 
     @Override
