@@ -2,6 +2,7 @@ package io.fascia.updater;
 
 import io.fascia.kit.host.Home;
 import io.fascia.kit.watch.Snapshot;
+import io.fascia.updater.jar.ShippedPackages;
 import io.fascia.updater.ledger.LedgerStore;
 import io.fascia.updater.ledger.PendingChange;
 import io.fascia.updater.ledger.UpdateLedger;
@@ -34,7 +35,7 @@ import org.osgi.framework.Version;
 public final class StartTool implements ToolProvider {
     public StartTool() {}
 
-    private record Shipped(String file, String version, boolean inUse) {}
+    private record Shipped(Path file, String version, boolean inUse) {}
 
     @Override
     public String name() {
@@ -63,7 +64,9 @@ public final class StartTool implements ToolProvider {
                 .filter(entry -> !entry.getValue().inUse())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        var planner = new StartUpPlanner(versions, idle, store.jarFolder(), deployFiles(home));
+        var packages = new ShippedPackages(shipped.values().stream().map(Shipped::file).sorted().toList());
+        var planner = new StartUpPlanner(versions, idle, store.jarFolder(), deployFiles(home),
+                (name, update) -> Optional.ofNullable(shipped.get(name)).flatMap(jar -> packages.misfit(jar.file(), update)));
         UpdateLedger ledger = starting && begin(store, planner) ? store.ledger() : store.edited(planner::dropUnfit);
 
         Set<String> names = new TreeSet<>(ledger.updated());
@@ -75,7 +78,7 @@ public final class StartTool implements ToolProvider {
                     "\t",
                     ledger.trial(name).isPresent() ? "trial" : "accepted",
                     name,
-                    Optional.ofNullable(shipped.get(name)).map(Shipped::file).orElse(""),
+                    Optional.ofNullable(shipped.get(name)).map(jar -> String.valueOf(jar.file().getFileName())).orElse(""),
                     stack.top()
                             .map(jar -> folder.relativize(store.jarFolder().path(jar.digest()))
                                     .toString())
@@ -116,7 +119,7 @@ public final class StartTool implements ToolProvider {
                             headers.getValue(Constants.BUNDLE_SYMBOLICNAME)
                                     .split(";", -1)[0]
                                     .strip(),
-                            new Shipped(String.valueOf(file.getFileName()), version, index < inUse));
+                            new Shipped(file, version, index < inUse));
                 }
             }
         }

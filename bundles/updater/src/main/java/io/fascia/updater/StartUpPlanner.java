@@ -6,6 +6,7 @@ import io.fascia.updater.ledger.PendingChange;
 import io.fascia.updater.ledger.StoredJar;
 import io.fascia.updater.ledger.UpdateLedger;
 import io.fascia.updater.ledger.VersionStack;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,12 @@ final class StartUpPlanner {
     private final Set<String> idle;
     private final JarFolder jarFolder;
     private final Optional<DeployFiles> files;
+    private final PackageCheck packages;
+
+    /** Says why the packages of a bundle's update do not fit among the shipped bundles; empty if they do. */
+    interface PackageCheck {
+        Optional<String> misfit(String bundle, Path jar);
+    }
 
     /**
      * Takes the facts.
@@ -27,11 +34,12 @@ final class StartUpPlanner {
      * @param idle those of them that this start leaves out, as it does the bus under the simulator
      * @param files empty if the deploy folder cannot be read
      */
-    StartUpPlanner(Map<String, String> shipped, Set<String> idle, JarFolder jarFolder, Optional<DeployFiles> files) {
+    StartUpPlanner(Map<String, String> shipped, Set<String> idle, JarFolder jarFolder, Optional<DeployFiles> files, PackageCheck packages) {
         this.shipped = shipped;
         this.idle = idle;
         this.jarFolder = jarFolder;
         this.files = files;
+        this.packages = packages;
     }
 
     /** Drops the updates that must not run. */
@@ -92,10 +100,14 @@ final class StartUpPlanner {
     }
 
     private VersionStack dropUnfit(UpdateLedger ledger, String bundle, VersionStack all) {
-        VersionStack current = all.filter(jar -> !isUpgraded(bundle, jar)
+        VersionStack ahead = all.filter(jar -> !isUpgraded(bundle, jar)
                 || RequestChecks.isOlder(shippedVersion(bundle), jar.version())
                 || !shipped.containsKey(bundle));
-        note(ledger, bundle, all, current, "the shipped version has caught up with this update");
+        note(ledger, bundle, all, ahead, "the shipped version has caught up with this update");
+        VersionStack current = ahead.filter(jar -> misfit(bundle, jar).isEmpty());
+        ahead.top()
+                .flatMap(jar -> misfit(bundle, jar))
+                .ifPresent(why -> note(ledger, bundle, ahead, current, why + "; build it again for this release"));
         VersionStack present =
                 files.map(folder -> folder.remainder(bundle, current, ledger)).orElse(current);
         note(ledger, bundle, current, present, "its file was removed");
@@ -126,6 +138,10 @@ final class StartUpPlanner {
                     Set.of());
             ledger.record(removal.ended(Change.Result.DONE, reason));
         }
+    }
+
+    private Optional<String> misfit(String bundle, StoredJar jar) {
+        return isUpgraded(bundle, jar) ? packages.misfit(bundle, jarFolder.path(jar.digest())) : Optional.empty();
     }
 
     private boolean isUpgraded(String bundle, StoredJar jar) {

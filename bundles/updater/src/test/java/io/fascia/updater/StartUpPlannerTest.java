@@ -31,6 +31,7 @@ class StartUpPlannerTest {
     private final UpdateLedger ledger = new UpdateLedger();
     private final SortedMap<String, String> folder = new TreeMap<>();
     private JarFolder jarFolder;
+    private StartUpPlanner.PackageCheck packages = (bundle, jar) -> Optional.empty();
 
     @BeforeEach
     void makeJarFolder(@TempDir Path data) {
@@ -63,7 +64,7 @@ class StartUpPlannerTest {
 
     /** Gives the version that is installed. */
     private String start(String shipped) {
-        new StartUpPlanner(Map.of(LAMP, shipped), Set.of(), jarFolder, Optional.of(new DeployFiles(folder)))
+        new StartUpPlanner(Map.of(LAMP, shipped), Set.of(), jarFolder, Optional.of(new DeployFiles(folder)), packages)
                 .begin(ledger);
         return ledger.trial(LAMP)
                 .map(trial -> trial.target().version(shipped) + " on probation")
@@ -86,6 +87,16 @@ class StartUpPlannerTest {
     }
 
     @Test
+    void anUpdateWhosePackagesDoNotFitANewReleaseIsDropped() throws Exception {
+        accept("9.0.0", "");
+        packages = (bundle, jar) -> Optional.of("it lacks a package");
+
+        assertThat(start("1.0.0")).isEqualTo("9.0.0");
+        assertThat(start("1.1.0")).isEqualTo("1.1.0");
+        assertThat(history()).singleElement().asString().endsWith("it lacks a package; build it again for this release");
+    }
+
+    @Test
     void aHeldUpdateGetsOneStartToProveItself() throws Exception {
         ledger.hold(offer("2.0.0", ""));
 
@@ -97,7 +108,7 @@ class StartUpPlannerTest {
     void aHeldBusWaitsForAStartThatUsesIt() throws Exception {
         ledger.hold(offer("2.0.0", ""));
 
-        new StartUpPlanner(Map.of(LAMP, "1.0.0"), Set.of(LAMP), jarFolder, Optional.empty()).begin(ledger);
+        new StartUpPlanner(Map.of(LAMP, "1.0.0"), Set.of(LAMP), jarFolder, Optional.empty(), packages).begin(ledger);
 
         assertThat(start("1.0.0")).isEqualTo("2.0.0 on probation");
     }

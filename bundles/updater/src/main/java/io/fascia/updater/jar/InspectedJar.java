@@ -72,7 +72,7 @@ public record InspectedJar(Path file, String name, Version version, Resource res
         }
     }
 
-    private static Map<String, String> headers(JarFile jar) throws UpdateRefusedException {
+    static Map<String, String> headers(JarFile jar) throws UpdateRefusedException {
         Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         try {
             Manifest manifest = jar.getManifest();
