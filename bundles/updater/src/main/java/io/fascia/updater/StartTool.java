@@ -64,9 +64,15 @@ public final class StartTool implements ToolProvider {
                 .filter(entry -> !entry.getValue().inUse())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        var packages = new ShippedPackages(shipped.values().stream().map(Shipped::file).sorted().toList());
-        var planner = new StartUpPlanner(versions, idle, store.jarFolder(), deployFiles(home),
-                (name, update) -> Optional.ofNullable(shipped.get(name)).flatMap(jar -> packages.misfit(jar.file(), update)));
+        var packages = new ShippedPackages(
+                shipped.values().stream().map(Shipped::file).sorted().toList());
+        var planner = new StartUpPlanner(
+                versions,
+                idle,
+                store.jarFolder(),
+                deployFiles(home),
+                (name, update) ->
+                        Optional.ofNullable(shipped.get(name)).flatMap(jar -> packages.misfit(jar.file(), update)));
         UpdateLedger ledger = starting && begin(store, planner) ? store.ledger() : store.edited(planner::dropUnfit);
 
         Set<String> names = new TreeSet<>(ledger.updated());
@@ -78,7 +84,9 @@ public final class StartTool implements ToolProvider {
                     "\t",
                     ledger.trial(name).isPresent() ? "trial" : "accepted",
                     name,
-                    Optional.ofNullable(shipped.get(name)).map(jar -> String.valueOf(jar.file().getFileName())).orElse(""),
+                    Optional.ofNullable(shipped.get(name))
+                            .map(jar -> String.valueOf(jar.file().getFileName()))
+                            .orElse(""),
                     stack.top()
                             .map(jar -> folder.relativize(store.jarFolder().path(jar.digest()))
                                     .toString())

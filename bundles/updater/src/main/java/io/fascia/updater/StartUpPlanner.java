@@ -34,7 +34,12 @@ final class StartUpPlanner {
      * @param idle those of them that this start leaves out, as it does the bus under the simulator
      * @param files empty if the deploy folder cannot be read
      */
-    StartUpPlanner(Map<String, String> shipped, Set<String> idle, JarFolder jarFolder, Optional<DeployFiles> files, PackageCheck packages) {
+    StartUpPlanner(
+            Map<String, String> shipped,
+            Set<String> idle,
+            JarFolder jarFolder,
+            Optional<DeployFiles> files,
+            PackageCheck packages) {
         this.shipped = shipped;
         this.idle = idle;
         this.jarFolder = jarFolder;

@@ -93,7 +93,10 @@ class StartUpPlannerTest {
 
         assertThat(start("1.0.0")).isEqualTo("9.0.0");
         assertThat(start("1.1.0")).isEqualTo("1.1.0");
-        assertThat(history()).singleElement().asString().endsWith("it lacks a package; build it again for this release");
+        assertThat(history())
+                .singleElement()
+                .asString()
+                .endsWith("it lacks a package; build it again for this release");
     }
 
     @Test

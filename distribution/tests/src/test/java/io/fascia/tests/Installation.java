@@ -30,10 +30,17 @@ public final class Installation implements AutoCloseable {
     private static final Duration DEADLINE = Duration.ofSeconds(60);
 
     private final Path home;
+    private final Path root;
     private Optional<Process> runtime = Optional.empty();
 
     public Installation(Path home) throws IOException {
+        this(home, Archive.ROOT);
+    }
+
+    /** For another release, which is unpacked in that root. */
+    public Installation(Path home, Path root) throws IOException {
         this.home = home;
+        this.root = root;
         Files.createDirectories(config());
     }
 
@@ -59,7 +66,7 @@ public final class Installation implements AutoCloseable {
 
     /** Copies the demo panel's files in. */
     public Installation withDemo() throws IOException {
-        try (Stream<Path> files = Files.list(Archive.ROOT.resolve("config"))) {
+        try (Stream<Path> files = Files.list(root.resolve("config"))) {
             for (Path file : files.toList()) {
                 Files.copy(file, config().resolve(file.getFileName()));
             }
@@ -146,7 +153,7 @@ public final class Installation implements AutoCloseable {
     }
 
     public ProcessBuilder command(String... arguments) {
-        var command = new ProcessBuilder(Archive.FASCIA.toString()).directory(home.toFile());
+        var command = new ProcessBuilder(root.resolve("bin/fascia").toString()).directory(home.toFile());
         command.command().addAll(List.of(arguments));
         command.environment().put("FASCIA_HOME", home.toString());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));

@@ -43,7 +43,8 @@ public record ShippedPackages(List<Path> jars) {
     private static Optional<String> moved(Resource original, Resource replacement, List<Resource> others) {
         return others.stream()
                 .flatMap(other -> exports(other).stream())
-                .filter(name -> exports(replacement).contains(name) && !exports(original).contains(name))
+                .filter(name -> exports(replacement).contains(name)
+                        && !exports(original).contains(name))
                 .findFirst()
                 .map(name -> "it has the package " + name + ", which is now in another bundle");
     }

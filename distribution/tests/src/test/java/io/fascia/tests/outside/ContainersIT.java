@@ -56,7 +56,7 @@ class ContainersIT {
                 etc.resolve("org.ops4j.pax.url.mvn.cfg"),
                 "org.ops4j.pax.url.mvn.localRepository=" + folder.resolve("cache"),
                 "org.ops4j.pax.url.mvn.repositories=%s@id=fascia,%s@id=libraries"
-                        .formatted(Published.REPOSITORY.toUri(), Published.LIBRARIES.toUri()));
+                        .formatted(Published.REPOSITORY.toUri(), IsolatedMaven.LIBRARIES.toUri()));
 
         start(karaf.resolve("bin/karaf").toString());
         type("feature:repo-add mvn:io.fascia/fascia-features/" + Archive.VERSION + "/xml/features");
