@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -17,6 +18,9 @@ import java.util.regex.Pattern;
 public final class TextFiles {
     /** The limit for a list or a segment map. */
     public static final int LARGEST_ATTACHMENT = 1024 * 1024;
+
+    /** Large enough for GNU Unifont. */
+    private static final int LARGEST_FONT = 10 * 1024 * 1024;
 
     private static final char REPLACEMENT = '\uFFFD';
     private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -28,7 +32,12 @@ public final class TextFiles {
 
     /** Reads a file that settings name. */
     public static String readAttachment(Path file) throws IOException {
-        return read(file, LARGEST_ATTACHMENT);
+        return read(file, isFont(file) ? LARGEST_FONT : LARGEST_ATTACHMENT);
+    }
+
+    /** Whether the name is that of a font, which may be larger than other files. */
+    public static boolean isFont(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".bdf");
     }
 
     /**

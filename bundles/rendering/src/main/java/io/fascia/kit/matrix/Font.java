@@ -3,101 +3,126 @@ package io.fascia.kit.matrix;
 import io.fascia.api.display.Bar;
 import io.fascia.kit.text.Bars;
 import io.fascia.kit.text.Repertoire;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
-/** A proportional font, read from the drawing of its glyphs in a text resource. */
+/** Glyphs of one height. */
 final class Font {
-    static final Font LARGE = new Font("large.txt");
-    static final Font SMALL = new Font("small.txt");
+    private static final DrawnGlyphs LARGE_GLYPHS = new DrawnGlyphs("large.txt");
+    private static final DrawnGlyphs SMALL_GLYPHS = new DrawnGlyphs("small.txt");
 
-    private final Map<String, Glyph> glyphs = new HashMap<>();
-    private final Glyph unknown;
-    private final Repertoire repertoire =
-            new Repertoire(character -> glyphs.containsKey(Character.toString(character)));
+    static final Font LARGE = new Font(8, 1, character -> DrawnGlyphs.withAccents(character, LARGE_GLYPHS::find));
+    static final Font SMALL = new Font(6, 1, Font::small);
 
-    /** One character's pixels, as lines of {@code #} and {@code .}. */
-    record Glyph(List<String> lines) {
-        int width() {
-            return lines.get(0).length();
-        }
+    /** The small font, with two lines above it for accents. */
+    static final Font SMALL_WITH_ACCENTS = new Font(
+            8,
+            1,
+            character -> DrawnGlyphs.withAccents(
+                    character,
+                    plain -> small(plain)
+                            .map(glyph -> Glyph.dark(glyph.width(), 8).with(glyph, 0, 2))));
 
-        boolean isLit(int x, int y) {
-            return lines.get(y).charAt(x) == '#';
-        }
+    private final int height;
+    private final int gap;
+    private final IntFunction<Optional<Glyph>> glyphs;
+    private final Repertoire repertoire;
 
-        Glyph darkened() {
-            return new Glyph(Collections.nCopies(lines.size(), ".".repeat(width())));
-        }
+    /** The first and last line of the figures, which bars and blocks fill. */
+    private final int top;
+
+    private final int base;
+
+    /**
+     * Makes a font, which must have a zero.
+     *
+     * @param gap how many dark columns to put between glyphs
+     */
+    Font(int height, int gap, IntFunction<Optional<Glyph>> glyphs) {
+        this.height = height;
+        this.gap = gap;
+        this.glyphs = glyphs;
+        this.repertoire = new Repertoire(
+                character -> character == ' ' || glyphs.apply(character).isPresent());
+        List<Boolean> lit = glyphs.apply('0').orElseThrow().lines().stream()
+                .map(line -> line.contains("#"))
+                .toList();
+        this.top = Math.max(0, lit.indexOf(true));
+        this.base = Math.max(top, lit.lastIndexOf(true));
     }
 
-    private Font(String resource) {
-        Stream.of(load(resource).split("\\r?\\n\\r?\\n")).skip(1).forEach(this::addBlock);
-        glyphs.put(" ", Objects.requireNonNull(glyphs.remove("space")));
-        unknown = Objects.requireNonNull(glyphs.remove("unknown"));
-    }
-
-    /** Includes the line for tails. */
+    /** Includes the lines for tails. */
     int height() {
-        return unknown.lines().size();
+        return height;
+    }
+
+    int figureHeight() {
+        return base - top + 1;
+    }
+
+    int gap() {
+        return gap;
     }
 
     Repertoire repertoire() {
         return repertoire;
     }
 
-    /** A character that has neither a glyph nor a stand-in becomes a solid block. */
+    Optional<Glyph> glyph(int character) {
+        return glyphs.apply(character);
+    }
+
+    /** From left to right. A character that has neither a glyph nor a stand-in becomes a solid block. */
     List<Glyph> spell(String text, boolean colonsLit) {
-        return repertoire
-                .spell(text)
+        List<Glyph> spelled = new ArrayList<>();
+        for (int character : WritingDirection.leftToRight(repertoire.spell(text))
                 .codePoints()
-                .mapToObj(character -> {
-                    Glyph glyph = glyphs.getOrDefault(Character.toString(character), unknown);
-                    return character == ':' && !colonsLit ? glyph.darkened() : glyph;
-                })
-                .toList();
+                .toArray()) {
+            Optional<Glyph> found = glyph(character);
+            int last = spelled.size() - 1;
+            if (found.isEmpty()) {
+                spelled.add(character == ' ' ? Glyph.dark(height / 3 + 1, height) : block());
+            } else if (last >= 0 && Character.getType(character) == Character.NON_SPACING_MARK) {
+                spelled.set(
+                        last,
+                        spelled.get(last)
+                                .with(
+                                        found.get(),
+                                        spelled.get(last).width() - found.get().width(),
+                                        0));
+            } else {
+                spelled.add(
+                        character == ':' && !colonsLit ? Glyph.dark(found.get().width(), height) : found.get());
+            }
+        }
+        return spelled;
     }
 
-    /** As high as the capitals, on a line that shows its whole length. An unknown bar is a dashed line. */
-    Glyph bar(Bar bar, int width) {
-        List<String> lines = new ArrayList<>(Collections.nCopies(height(), ".".repeat(width)));
-        int base = height() - 2;
+    /** As high as the figures, on a line that shows its whole length. An unknown bar is a dashed line. */
+    Glyph bar(Bar bar, int room) {
+        int width = gap == 0 ? room - 1 : room;
+        Glyph dark = Glyph.dark(room, height);
         if (bar.share().isEmpty()) {
-            lines.set(base / 2, "##.".repeat(width).substring(0, width));
-        } else {
-            int filled = Bars.filled(bar, width);
-            Collections.fill(lines.subList(0, base), "#".repeat(filled) + ".".repeat(width - filled));
-            lines.set(base, "#".repeat(width));
+            return dark.with(new Glyph(List.of("##.".repeat(width).substring(0, width))), 0, (top + base) / 2);
         }
-        return new Glyph(lines);
+        return dark.with(solid(Bars.filled(bar, width), figureHeight()), 0, top).with(solid(width, 1), 0, base);
     }
 
-    /** A block is a line of characters, and under it their glyphs side by side. */
-    private void addBlock(String block) {
-        List<String[]> lines = block.lines().map(line -> line.split(" +")).toList();
-        String[] names = lines.get(0);
-        for (int place = 0; place < names.length; place++) {
-            int column = place;
-            glyphs.put(
-                    names[place],
-                    new Glyph(lines.stream().skip(1).map(line -> line[column]).toList()));
-        }
+    private Glyph block() {
+        int width = height / 2;
+        return Glyph.dark(width + 1 - gap, height).with(solid(width, figureHeight()), 0, top);
     }
 
-    private static String load(String resource) {
-        try (InputStream in = Objects.requireNonNull(Font.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+    private static Glyph solid(int width, int lines) {
+        return new Glyph(Collections.nCopies(lines, "#".repeat(width)));
+    }
+
+    /** Four lines are too few for Cyrillic's small letters, so capitals take their place. */
+    private static Optional<Glyph> small(int character) {
+        boolean cyrillic = Character.UnicodeBlock.CYRILLIC.equals(Character.UnicodeBlock.of(character));
+        return SMALL_GLYPHS.find(cyrillic ? Character.toUpperCase(character) : character);
     }
 }

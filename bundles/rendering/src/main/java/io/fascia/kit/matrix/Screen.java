@@ -3,6 +3,7 @@ package io.fascia.kit.matrix;
 import io.fascia.api.display.Colour;
 import io.fascia.api.display.DisplayDescription;
 import io.fascia.api.display.Text;
+import io.fascia.kit.text.Repertoire;
 import java.util.List;
 
 /**
@@ -10,13 +11,19 @@ import java.util.List;
  *
  * @param colours those that it can light, the default one first
  */
-public record Screen(int width, int height, int boardWidth, int boardHeight, int rows, List<Colour> colours)
+public record Screen(
+        int width, int height, int boardWidth, int boardHeight, int rows, List<Colour> colours, Typeface typeface)
         implements DisplayDescription {
     public Screen {
-        if (rows < 1 || rows > mostRows(height)) {
+        if (rows < 1 || rows > height / typeface.leastHeight()) {
             throw new IllegalArgumentException(rows + " rows of text do not fit in " + height + " pixels");
         }
         colours = List.copyOf(colours);
+    }
+
+    /** With the built-in letters. */
+    public Screen(int width, int height, int boardWidth, int boardHeight, int rows, List<Colour> colours) {
+        this(width, height, boardWidth, boardHeight, rows, colours, Typeface.BUILT_IN);
     }
 
     /** How many rows of the large font a matrix of that height holds. */
@@ -33,7 +40,7 @@ public record Screen(int width, int height, int boardWidth, int boardHeight, int
     public boolean fits(int row, String text) {
         return row >= 0
                 && text.length() <= Text.MAX_LENGTH
-                && Font.LARGE.repertoire().covers(text)
+                && repertoire().covers(text)
                 && hasRoomFor(Text.of(row, text, Text.Align.LEFT));
     }
 
@@ -44,7 +51,7 @@ public record Screen(int width, int height, int boardWidth, int boardHeight, int
 
     @Override
     public String missingCharacters(String text) {
-        return Font.LARGE.repertoire().missing(text);
+        return repertoire().missing(text);
     }
 
     int rowHeight() {
@@ -52,11 +59,15 @@ public record Screen(int width, int height, int boardWidth, int boardHeight, int
     }
 
     Lettering letter(Text text) {
-        return Lettering.fitted(text, width, rowHeight());
+        return Lettering.fitted(text, typeface, width, rowHeight());
     }
 
     /** What lights for a wanted colour. */
     Colour ink(Colour wanted) {
         return wanted == Colour.OFF || colours.contains(wanted) ? wanted : colours.get(0);
+    }
+
+    private Repertoire repertoire() {
+        return typeface.fontsFor(rowHeight()).get(0).repertoire();
     }
 }

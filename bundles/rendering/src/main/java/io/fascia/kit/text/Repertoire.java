@@ -26,7 +26,7 @@ public final class Repertoire {
     /** Letters of other alphabets, each before the letter that has the same shape. */
     private static final Map<Integer, Integer> SAME_SHAPES = sameShapes("""
             ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΥY ΧX οo νv µμ
-            АA ВB ЕE КK МM НH ОO РP СC ТT ХX ЅS ІI ЈJ аa еe оo рp сc уy хx ѕs іi јj ЁË ёë ЇÏ їï ΪÏ ΫŸ όó ГΓ ПΠ ФΦ ÐĐ
+            АA ВB ЕE КK МM НH ОO РP СC ТT ХX ЅS ІI ЈJ аa еe оo рp сc уy хx ѕs іi јj ГΓ ПΠ ФΦ ÐĐ
             """);
 
     private final IntPredicate hasGlyph;
@@ -35,9 +35,14 @@ public final class Repertoire {
         this.hasGlyph = hasGlyph;
     }
 
+    /** The letter of another alphabet that looks the same, as the Latin A does for the Greek; else the character. */
+    public static int sameShape(int character) {
+        return SAME_SHAPES.getOrDefault(character, character);
+    }
+
     /** Whether every character shows as itself. The narrow spaces and true minus of locales count as the plain ones. */
     public boolean covers(String text) {
-        return composed(text).allMatch(character -> hasGlyph.test(sameShape(character)));
+        return composed(text).allMatch(character -> hasGlyph.test(exactForm(character)));
     }
 
     /** The text in characters that have glyphs, as far as it can be: the rest stay as they are. */
@@ -46,7 +51,7 @@ public final class Repertoire {
         int before = ' ';
         for (int character : composed(text).toArray()) {
             boolean accent = Character.getType(character) == Character.NON_SPACING_MARK && Character.isLetter(before);
-            if (!accent) {
+            if (!accent || hasGlyph.test(character)) {
                 spelled.append(spell(character));
                 before = character;
             }
@@ -65,8 +70,8 @@ public final class Repertoire {
     }
 
     private String spell(int character) {
-        if (hasGlyph.test(sameShape(character))) {
-            return Character.toString(sameShape(character));
+        if (hasGlyph.test(exactForm(character))) {
+            return Character.toString(exactForm(character));
         }
         if (Character.getType(character) == Character.FORMAT) {
             return "";
@@ -77,14 +82,14 @@ public final class Repertoire {
         return standIn.codePoints().allMatch(hasGlyph) ? standIn : itself;
     }
 
-    private int sameShape(int character) {
+    private int exactForm(int character) {
         if (Character.isSpaceChar(character) || character == '\t') {
             return ' ';
         }
         if (character == '−') {
             return '-';
         }
-        return hasGlyph.test(character) ? character : SAME_SHAPES.getOrDefault(character, character);
+        return hasGlyph.test(character) ? character : sameShape(character);
     }
 
     /** Only letters have accents: the stroke that turns a sign into its opposite must stay. */

@@ -104,7 +104,7 @@ class MatrixRendererTest {
         "32, 0, -12.5°C, true",
         "32, 0, '', true",
         "32, 1, 1, false",
-        "32, 0, 5€, false"
+        "32, 0, 5☃, false"
     })
     void textFitsOnlyIfItStandsStillAsWritten(int width, int row, String text, boolean fits) {
         assertThat(new Screen(width, 8, width, 8, 1, RED).fits(row, text)).isEqualTo(fits);
