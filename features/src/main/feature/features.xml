@@ -69,6 +69,7 @@
   <feature name="fascia-modbus" version="${project.version}" description="Signals from Modbus devices">
     <feature>fascia-core</feature>
     <bundle start-level="20" dependency="true" start="false">mvn:com.fazecast/jSerialComm/${jserialcomm.version}</bundle>
+    <bundle start-level="20" dependency="true" start="false">mvn:info.picocli/picocli/${picocli.version}</bundle>
     <bundle start-level="80">mvn:io.fascia/io.fascia.signal.modbus/${project.version}</bundle>
   </feature>
 

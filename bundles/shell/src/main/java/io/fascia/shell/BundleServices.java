@@ -1,5 +1,6 @@
 package io.fascia.shell;
 
+import io.fascia.kit.host.Home;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** Takes services from the framework, and gives them back when the command is done. */
-public final class BundleServices implements Services, AutoCloseable {
+public final class BundleServices implements ServiceLookup, AutoCloseable {
     private final BundleContext context;
     private final List<ServiceReference<?>> taken = new ArrayList<>();
 
@@ -18,6 +19,9 @@ public final class BundleServices implements Services, AutoCloseable {
 
     @Override
     public <T> List<T> all(Class<T> type) {
+        if (type == Home.class) {
+            return List.of(type.cast(Home.of(context)));
+        }
         List<T> services = new ArrayList<>();
         for (ServiceReference<T> reference : references(type)) {
             T service = context.getService(reference);

@@ -1,5 +1,10 @@
 package io.fascia.shell;
 
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.Caller;
+import io.fascia.kit.command.CommandSet;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.shell.client.Client;
 import java.io.IOException;
@@ -12,35 +17,45 @@ public final class Interpreter {
 
     private final Session session;
 
-    public Interpreter(Caller caller, Services services) {
-        this.session = new Session(caller, services);
+    public Interpreter(Caller caller, ServiceLookup services) {
+        this.session = new CallerSession(caller, services);
     }
 
     /**
-     * Returns the exit status.
+     * Runs it in the runtime. Returns the exit status, or {@link Client#RUN_OFFLINE} for a command that is not to run
+     * there.
      *
      * @throws IOException if the caller has gone
      */
     public int run(List<String> arguments) throws IOException {
-        Invocation invocation = Invocation.of(arguments, session.caller().terminal());
-        if (invocation instanceof Invocation.Ready ready) {
-            return run(ready.action());
-        }
-        var reply = (Invocation.Reply) invocation;
-        Session.write(
-                reply.isError() ? session.caller().err() : session.caller().out(), reply.text());
-        return reply.status();
+        return run(arguments, false);
     }
 
-    private int run(Action action) throws IOException {
+    /** Runs it with no runtime. Returns the exit status, or {@link Client#NOT_RUNNING} for a command that needs one. */
+    public int runOffline(List<String> arguments) throws IOException {
+        return run(arguments, true);
+    }
+
+    private int run(List<String> arguments, boolean offline) throws IOException {
+        Caller caller = session.caller();
         try {
-            return action.run(session);
+            var commands = new CommandCatalog(session.services(CommandSet.class));
+            Invocation invocation = Invocation.of(commands, arguments, caller.terminal());
+            if (invocation instanceof Invocation.Reply reply) {
+                CallerSession.write(reply.isError() ? caller.err() : caller.out(), reply.text());
+                return reply.status();
+            }
+            Action action = ((Invocation.Ready) invocation).action();
+            if (offline == (action instanceof Action.Offline)) {
+                return action.run(session);
+            }
+            return offline ? Client.NOT_RUNNING : Client.RUN_OFFLINE;
         } catch (RefusedException | IOException refusal) {
             session.warn(Objects.requireNonNullElse(refusal.getMessage(), refusal.toString()));
         } catch (RuntimeException | LinkageError fault) {
             LOG.log(System.Logger.Level.ERROR, "A command failed", fault);
-            session.warn("the command failed with " + fault + "; the runtime's log has the details");
+            session.warn("the command failed with " + fault + (offline ? "" : "; the runtime's log has the details"));
         }
-        return Client.REFUSED;
+        return ExitStatus.REFUSED;
     }
 }

@@ -1,8 +1,9 @@
 package io.fascia.shell;
 
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Terminal;
 import io.fascia.kit.settings.Wording;
-import io.fascia.shell.client.Client;
-import io.fascia.shell.client.Terminal;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -16,25 +17,28 @@ sealed interface Invocation {
     /** Help, or a word on wrong usage. */
     record Reply(String text, int status) implements Invocation {
         boolean isError() {
-            return status != Client.DONE;
+            return status != ExitStatus.DONE;
         }
     }
 
-    static Invocation of(List<String> arguments, Terminal terminal) {
+    static Invocation of(CommandCatalog commands, List<String> arguments, Terminal terminal) {
         if (arguments.isEmpty()) {
-            return new Reply(help(Commands.parser(), terminal), Client.WRONG_USAGE);
+            return new Reply(help(commands.parser(), terminal), ExitStatus.WRONG_USAGE);
         }
         String name = arguments.get(0);
         if (isHelp(name)) {
             List<String> topic =
                     arguments.stream().filter(word -> !isHelp(word)).toList();
             return topic.isEmpty()
-                    ? new Reply(help(Commands.parser(), terminal), Client.DONE)
-                    : of(Stream.concat(topic.stream(), Stream.of("--help")).toList(), terminal);
+                    ? new Reply(help(commands.parser(), terminal), ExitStatus.DONE)
+                    : of(
+                            commands,
+                            Stream.concat(topic.stream(), Stream.of("--help")).toList(),
+                            terminal);
         }
-        return Commands.parser(name)
+        return commands.parser(name)
                 .map(parser -> parse(parser, arguments, terminal))
-                .orElseGet(() -> unknown(name));
+                .orElseGet(() -> unknown(commands, name));
     }
 
     private static boolean isHelp(String word) {
@@ -47,7 +51,7 @@ sealed interface Invocation {
                     parser.parseArgs(arguments.toArray(String[]::new)).asCommandLineList();
             CommandLine last = path.get(path.size() - 1);
             if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-                return new Reply(help(last, terminal), Client.DONE);
+                return new Reply(help(last, terminal), ExitStatus.DONE);
             }
             if (last.getCommand() instanceof Action.Group) {
                 return wrongUsage(
@@ -68,15 +72,15 @@ sealed interface Invocation {
         String text = "fascia: " + Wording.printable(reason) + "\n"
                 + command.getHelp().fullSynopsis() + "'"
                 + command.getCommandSpec().qualifiedName() + " --help' tells more.\n";
-        return new Reply(text, Client.WRONG_USAGE);
+        return new Reply(text, ExitStatus.WRONG_USAGE);
     }
 
-    private static Reply unknown(String name) {
-        String remedy = Wording.nearest(name, Commands.parser().getSubcommands().keySet())
+    private static Reply unknown(CommandCatalog commands, String name) {
+        String remedy = Wording.nearest(name, commands.parser().getSubcommands().keySet())
                 .map(near -> "did you mean " + near + "?")
                 .orElse("'fascia --help' lists them");
         return new Reply(
-                "fascia: no command is called " + Wording.quote(name) + "; " + remedy + "\n", Client.WRONG_USAGE);
+                "fascia: no command is called " + Wording.quote(name) + "; " + remedy + "\n", ExitStatus.WRONG_USAGE);
     }
 
     private static String help(CommandLine command, Terminal terminal) {

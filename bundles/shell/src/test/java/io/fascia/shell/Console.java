@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.fascia.api.Device;
 import io.fascia.api.Named;
 import io.fascia.api.signal.Signal;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Terminal;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.Report;
 import io.fascia.shell.client.Client;
 import io.fascia.shell.client.Request;
-import io.fascia.shell.client.Terminal;
 import io.fascia.shell.server.ControlSocket;
 import io.fascia.testkit.Rig;
 import java.io.ByteArrayInputStream;
@@ -37,10 +38,10 @@ public final class Console implements AutoCloseable {
 
     /** What a command printed, and its exit status. */
     public record Result(int status, String out, String err) {
-        public static final Result DONE = new Result(Client.DONE, "", "");
+        public static final Result DONE = new Result(ExitStatus.DONE, "", "");
 
         public static Result refused(String reason) {
-            return new Result(Client.REFUSED, "", "fascia: " + reason + "\n");
+            return new Result(ExitStatus.REFUSED, "", "fascia: " + reason + "\n");
         }
     }
 

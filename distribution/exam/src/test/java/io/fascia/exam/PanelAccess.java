@@ -15,7 +15,7 @@ import io.fascia.api.status.StatusBoard;
 import io.fascia.kit.host.Home;
 import io.fascia.shell.client.Client;
 import io.fascia.shell.client.Request;
-import io.fascia.shell.client.Terminal;
+import io.fascia.kit.command.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

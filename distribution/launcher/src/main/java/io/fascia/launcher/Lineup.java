@@ -15,6 +15,7 @@ import java.util.Map;
  */
 record Lineup(List<Entry> entries, boolean onTrial) {
     private static final String ADDED = "fascia:update/";
+    private static final String ROOT = "root";
     private static final int LEVEL_OF_DRIVERS = 80;
 
     /**
@@ -43,6 +44,21 @@ record Lineup(List<Entry> entries, boolean onTrial) {
             System.err.println("fascia: warning: updates are left out: " + unreadable.getMessage());
             return of(folders, all, List.of());
         }
+    }
+
+    /** As {@link #look}, but root runs no jar that another user could have put there. */
+    static Lineup forCaller(Folders folders) throws IOException {
+        Path updates = folders.data().resolve("updates");
+        if (!System.getProperty("user.name").equals(ROOT) || Files.notExists(updates)) {
+            return look(folders);
+        }
+        String owner = Files.getOwner(folders.data()).getName();
+        Lineup updated = look(folders);
+        if (owner.equals(ROOT) || updated.entries.stream().noneMatch(Entry::updated)) {
+            return updated;
+        }
+        System.err.println("fascia: warning: updates are left out for root; to use them, run this as " + owner);
+        return of(folders, ShippedBundle.readAll(folders), List.of());
     }
 
     List<Path> jars() {

@@ -1,13 +1,13 @@
 package io.fascia.launcher;
 
+import io.fascia.kit.command.ExitStatus;
 import io.fascia.shell.client.Client;
+import io.fascia.shell.client.SocketFile;
 import java.io.IOException;
 import java.util.List;
 
 /** Sorts a command line into those that need no runtime and those that go to one. */
 public final class Main {
-    private static final int REFUSED = 1;
-
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -16,7 +16,7 @@ public final class Main {
             status = dispatch(Folders.ofThisProcess(), List.of(arguments));
         } catch (IOException failure) {
             System.err.println("fascia: " + failure.getMessage());
-            status = REFUSED;
+            status = ExitStatus.REFUSED;
         }
         System.exit(status);
     }
@@ -35,9 +35,27 @@ public final class Main {
         }
         int status = Client.run(folders.data(), arguments);
         return switch (status) {
-            case Client.NOT_RUNNING -> OfflineTool.shipped(folders).run("fascia-help", arguments);
+            case Client.NOT_RUNNING, Client.NOT_PERMITTED, Client.RUN_OFFLINE -> offline(folders, arguments, status);
             case Client.UNDECIDED -> Verdict.await(folders);
             default -> status;
         };
+    }
+
+    /** Help and the commands that need no runtime work whatever keeps the caller from one. */
+    private static int offline(Folders folders, List<String> arguments, int reason) throws IOException {
+        int status = new OfflineTool(Lineup.forCaller(folders).jars()).run("fascia-help", arguments);
+        if (status != Client.NOT_RUNNING) {
+            return status;
+        }
+        if (reason == Client.NOT_PERMITTED) {
+            throw new IOException("no permission for " + new SocketFile(folders.data()).path()
+                    + "; run as Fascia's user, or join its group");
+        }
+        System.err.println(
+                "fascia: Fascia is not running in " + folders.home().toString().replaceAll("\\p{Cntrl}", "?"));
+        System.err.println(
+                "Start it with 'fascia run' or 'fascia run --simulate', or set FASCIA_HOME to another home.");
+        System.err.println("If it is just starting, try again in a moment.");
+        return status;
     }
 }

@@ -2,9 +2,10 @@ package io.fascia.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Terminal;
 import io.fascia.shell.client.Client;
 import io.fascia.shell.client.Request;
-import io.fascia.shell.client.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -31,8 +32,8 @@ final class Verdict {
                     new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
             int status = client.send(folders.data(), request);
             if (said.size() > 0) {
-                System.out.print(status == Client.DONE ? said.toString(UTF_8) : "");
-                System.err.print(status == Client.DONE ? "" : "fascia: " + said.toString(UTF_8));
+                System.out.print(status == ExitStatus.DONE ? said.toString(UTF_8) : "");
+                System.err.print(status == ExitStatus.DONE ? "" : "fascia: " + said.toString(UTF_8));
                 return status;
             }
             LockSupport.parkNanos(POLL.toNanos());

@@ -2,12 +2,16 @@ package io.fascia.packager;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fascia.kit.command.CommandSet;
 import io.fascia.launcher.Main;
 import io.fascia.packager.ShippedJar.Coordinates;
-import io.fascia.shell.Commands;
+import io.fascia.shell.CommandCatalog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
@@ -16,11 +20,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.apache.felix.framework.FrameworkFactory;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 
 /** Writes the documents. Its arguments: the features file, the build folder, the two versions, and the build's time. */
 public final class Packager {
@@ -50,14 +56,15 @@ public final class Packager {
                 known));
         jars.sort(Comparator.comparing(jar -> jar.coordinates().purl()));
 
+        CommandCatalog commands = commandsIn(target.resolve("bundles"));
         Path out = Files.createDirectories(target.resolve("documents"));
         var product = new Coordinates("io.fascia", "fascia", version);
         Files.writeString(out.resolve("bom.json"), Bom.of(product, launcher.own(), jars));
         Files.writeString(out.resolve("THIRD-PARTY.txt"), Notices.of(jars));
-        Files.writeString(out.resolve("fascia.bash"), completion());
+        Files.writeString(out.resolve("fascia.bash"), completion(commands.parser()));
         Files.write(
                 out.resolve("fascia.1.gz"),
-                gzip(ManPage.of(Commands.parser(), time.toLocalDate().toString())));
+                gzip(ManPage.of(commands.parser(), time.toLocalDate().toString())));
         Files.write(
                 out.resolve("changelog.gz"),
                 gzip(Resources.text("changelog").replace("{date}", DEBIAN_DATE.format(time))));
@@ -77,13 +84,27 @@ public final class Packager {
         return jars;
     }
 
+    /** The loader stays open, since the commands' classes are loaded as they are described. */
+    private static CommandCatalog commandsIn(Path folder) throws IOException {
+        List<URL> jars = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.jar")) {
+            for (Path jar : files) {
+                jars.add(jar.toUri().toURL());
+            }
+        }
+        var loader = new URLClassLoader(jars.toArray(URL[]::new), Packager.class.getClassLoader());
+        return new CommandCatalog(ServiceLoader.load(CommandSet.class, loader).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList());
+    }
+
     private static Path jarOf(Class<?> type) throws URISyntaxException {
         return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     }
 
     /** The file is sourced and never run, so it loses its interpreter line. */
-    private static String completion() {
-        return AutoComplete.bash("fascia", Commands.parser()).replaceFirst("#!.*\n", "");
+    private static String completion(CommandLine commands) {
+        return AutoComplete.bash("fascia", commands).replaceFirst("#!.*\n", "");
     }
 
     /** Debian asks for the best compression, and goes by a flag that the JDK does not set. */

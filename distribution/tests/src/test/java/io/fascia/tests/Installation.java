@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.fascia.kit.command.Terminal;
 import io.fascia.shell.client.Client;
 import io.fascia.shell.client.Request;
-import io.fascia.shell.client.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

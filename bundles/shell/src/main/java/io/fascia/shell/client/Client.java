@@ -2,6 +2,8 @@ package io.fascia.shell.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -18,13 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends one command line to the runtime, and lends it this process's streams and files until it is done. */
 public final class Client {
-    public static final int DONE = 0;
-    public static final int REFUSED = 1;
-    public static final int WRONG_USAGE = 2;
     public static final int NOT_RUNNING = 3;
 
     /** The runtime restarts for an update, whose outcome is to be fetched afterwards. Users never see this status. */
     public static final int UNDECIDED = 75;
+
+    /** The command needs no runtime, and is to run in the caller's process. Users never see this status. */
+    public static final int RUN_OFFLINE = 76;
+
+    /** The caller may not use the control socket. Users never see this status. */
+    public static final int NOT_PERMITTED = 77;
 
     private static final int PATIENCE_SECONDS = 30;
 
@@ -39,7 +44,7 @@ public final class Client {
         this.err = err;
     }
 
-    /** Returns the command's exit status, or {@link #NOT_RUNNING} without a word if nothing listens. */
+    /** Returns the command's exit status, or without a word {@link #NOT_RUNNING} or {@link #NOT_PERMITTED}. */
     public static int run(Path dataFolder, List<String> arguments) {
         var request = new Request(arguments, System.getProperty("user.dir"), Terminal.ofThisProcess());
         return new Client(System.in, System.out, System.err).send(dataFolder, request);
@@ -52,7 +57,7 @@ public final class Client {
         try {
             channel = socket.connect();
         } catch (BindException denied) {
-            return fail(REFUSED, "no permission for " + socket.path() + "; run as Fascia's user, or join its group");
+            return NOT_PERMITTED;
         } catch (IOException nobodyListens) {
             return NOT_RUNNING;
         }
@@ -61,7 +66,8 @@ public final class Client {
                 var files = new NamedFiles(request)) {
             byte[] encoded = request.encode();
             if (encoded.length > Link.MAX_PAYLOAD) {
-                return fail(WRONG_USAGE, "the command line is longer than " + Link.MAX_PAYLOAD / 1024 + " KiB");
+                return fail(
+                        ExitStatus.WRONG_USAGE, "the command line is longer than " + Link.MAX_PAYLOAD / 1024 + " KiB");
             }
             watchdog.start();
             link.send(Message.REQUEST, encoded);
@@ -69,9 +75,10 @@ public final class Client {
             watchdog.interrupt();
             return relay(first, link, files);
         } catch (ClosedChannelException timedOut) {
-            return fail(REFUSED, "the runtime did not answer within " + PATIENCE_SECONDS + " seconds");
+            return fail(ExitStatus.REFUSED, "the runtime did not answer within " + PATIENCE_SECONDS + " seconds");
         } catch (IOException lost) {
-            return fail(REFUSED, "the runtime stopped, or dropped the connection, before the command was done");
+            return fail(
+                    ExitStatus.REFUSED, "the runtime stopped, or dropped the connection, before the command was done");
         } finally {
             watchdog.interrupt();
             part();
@@ -82,7 +89,7 @@ public final class Client {
         for (Message message = first; ; message = link.receive()) {
             byte[] payload = link.payload();
             if (message == Message.EXIT) {
-                return payload.length == 1 ? payload[0] : REFUSED;
+                return payload.length == 1 ? payload[0] : ExitStatus.REFUSED;
             } else if (message == Message.OUT || message == Message.ERR) {
                 if (message == Message.ERR) {
                     // An error must outlast the spare screen.
@@ -91,7 +98,7 @@ public final class Client {
                 PrintStream stream = message == Message.OUT ? out : err;
                 stream.write(payload, 0, payload.length);
                 if (stream.checkError()) {
-                    return REFUSED;
+                    return ExitStatus.REFUSED;
                 }
             } else if (message == Message.PARTING) {
                 part();

@@ -2,6 +2,7 @@ package io.fascia.shell.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fascia.kit.command.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

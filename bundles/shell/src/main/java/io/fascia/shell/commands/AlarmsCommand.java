@@ -7,12 +7,12 @@ import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.Phase;
 import io.fascia.kit.alarm.AlarmFields;
 import io.fascia.kit.alarm.Monitors;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
+import io.fascia.kit.command.TextTable;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Types;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.Table;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,14 +39,14 @@ public final class AlarmsCommand implements Action {
         } else if (alarms.isEmpty()) {
             session.println("No alarm is listed, and no built-in one stands.");
         } else {
-            var table = new Table("NAME", "PRIORITY", "STATE", "SINCE", "TEXT", "DETAIL");
+            var table = new TextTable("NAME", "PRIORITY", "STATE", "SINCE", "TEXT", "DETAIL");
             alarms.forEach(owned -> add(table, owned, monitors.all().size() > 1));
             session.println(table.lines());
         }
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 
-    private static void add(Table table, Monitors.Of<Alarm> owned, boolean withMonitor) {
+    private static void add(TextTable table, Monitors.Of<Alarm> owned, boolean withMonitor) {
         Alarm alarm = owned.item();
         table.add(
                 alarm.name() + (withMonitor ? " (" + owned.monitor() + ")" : ""),

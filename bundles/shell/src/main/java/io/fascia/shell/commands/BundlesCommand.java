@@ -4,11 +4,11 @@ import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.api.update.BundleVersions;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
+import io.fascia.kit.command.TextTable;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.Table;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -27,7 +27,7 @@ public final class BundlesCommand implements Action {
         if (json) {
             session.printJson(bundles);
         } else {
-            var table = new Table("BUNDLE", "RUNNING", "SHIPPED", "HELD");
+            var table = new TextTable("BUNDLE", "RUNNING", "SHIPPED", "HELD");
             bundles.forEach(bundle -> table.add(
                     bundle.name(),
                     bundle.running() + (bundle.updated() ? " (update)" : ""),
@@ -35,6 +35,6 @@ public final class BundlesCommand implements Action {
                     bundle.held()));
             session.println(table.lines());
         }
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -5,14 +5,14 @@ import static aQute.bnd.annotation.Resolution.OPTIONAL;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.api.fleet.Fleet;
 import io.fascia.api.fleet.Visit;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Wording;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import io.fascia.shell.fleet.Overview;
 import io.fascia.shell.fleet.Rollout;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public final class FleetCommand implements Action.Group {
                     throw new RefusedException("no panel has a status under " + visit.topic()
                             + "; check fleet.topic and the broker's access rules");
                 }
-                return run(session, visit) ? Client.DONE : Client.REFUSED;
+                return run(session, visit) ? ExitStatus.DONE : ExitStatus.REFUSED;
             }
         }
 

@@ -3,14 +3,14 @@ package io.fascia.shell.commands;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.GammaDesk;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Problem;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.settings.TextFiles;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ public final class GammaCommand implements Action.Group {
                     session.warn("warning: " + warning);
                 }
                 session.println("Set " + applied.outputs() + " of the outputs of " + device + ".");
-                return Client.DONE;
+                return ExitStatus.DONE;
             } catch (RejectedException wrong) {
                 for (Problem problem : wrong.problems()) {
                     session.warn(problem.toString());
@@ -70,7 +70,7 @@ public final class GammaCommand implements Action.Group {
         @Override
         int run(Session session, GammaDesk desk, String device) throws IOException, RefusedException {
             session.println(desk.read(device).lines().toList());
-            return Client.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -82,7 +82,7 @@ public final class GammaCommand implements Action.Group {
         @Override
         int run(Session session, GammaDesk desk, String device) throws IOException, RefusedException {
             session.println(device + ": " + desk.store(device, force).message());
-            return Client.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -91,7 +91,7 @@ public final class GammaCommand implements Action.Group {
         @Override
         int run(Session session, GammaDesk desk, String device) throws RefusedException {
             desk.reload(device);
-            return Client.DONE;
+            return ExitStatus.DONE;
         }
     }
 }

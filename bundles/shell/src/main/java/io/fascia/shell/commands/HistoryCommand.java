@@ -6,12 +6,13 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.api.update.BundleVersions;
 import io.fascia.api.update.Change;
 import io.fascia.api.update.Updates;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
+import io.fascia.kit.command.TextTable;
 import io.fascia.kit.panel.ChangeRow;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Types;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.Table;
 import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class HistoryCommand implements Action {
         } else if (history.isEmpty()) {
             session.println("No bundle has been updated.");
         } else {
-            var table = new Table("TIME", "BUNDLE", "FROM", "TO", "RESULT", "ASKED BY", "REASON");
+            var table = new TextTable("TIME", "BUNDLE", "FROM", "TO", "RESULT", "ASKED BY", "REASON");
             history.forEach(change -> table.add(
                     MonitorChoice.local(change.time()),
                     change.bundle(),
@@ -55,7 +56,7 @@ public final class HistoryCommand implements Action {
                     change.reason()));
             session.println(table.lines());
         }
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 
     private static int verdict(Session session, Updates updates) throws IOException {
@@ -82,6 +83,6 @@ public final class HistoryCommand implements Action {
             return Client.UNDECIDED;
         }
         session.println(last.summary());
-        return last.result().isFailure() ? Client.REFUSED : Client.DONE;
+        return last.result().isFailure() ? ExitStatus.REFUSED : ExitStatus.DONE;
     }
 }

@@ -6,13 +6,13 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.kit.alarm.AlarmFields;
 import io.fascia.kit.alarm.Monitors;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
+import io.fascia.kit.command.TextTable;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.Table;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.ArgGroup;
@@ -65,14 +65,14 @@ public final class JournalCommand implements Action {
         } else if (events.isEmpty()) {
             session.println("The journal is empty.");
         } else {
-            var table = new Table("ID", "TIME", "ALARM", "EVENT", "BY", "DETAIL");
+            var table = new TextTable("ID", "TIME", "ALARM", "EVENT", "BY", "DETAIL");
             events.forEach(owned -> add(table, owned, monitors.all().size() > 1));
             session.println(table.lines());
         }
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 
-    private static void add(Table table, Monitors.Of<AlarmEvent> owned, boolean withMonitor) {
+    private static void add(TextTable table, Monitors.Of<AlarmEvent> owned, boolean withMonitor) {
         AlarmEvent event = owned.item();
         table.add(
                 Long.toString(event.id()),

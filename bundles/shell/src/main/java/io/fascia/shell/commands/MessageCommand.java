@@ -2,10 +2,11 @@ package io.fascia.shell.commands;
 
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
+import io.fascia.kit.command.ExitStatus;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.Session;
 import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.time.Duration;
@@ -51,6 +52,6 @@ public final class MessageCommand implements Action {
         if (cover.isPresent()) {
             session.println("The message is covered by " + cover.get() + " for now.");
         }
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 }

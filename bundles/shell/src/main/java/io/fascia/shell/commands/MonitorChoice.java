@@ -2,9 +2,9 @@ package io.fascia.shell.commands;
 
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.kit.alarm.Monitors;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -29,7 +29,7 @@ final class MonitorChoice {
     /** Prints "Acknowledged 2 alarms.". An operation that found nothing to do is done too. */
     static int report(Session session, String verb, int alarms) throws IOException {
         session.println(verb + " " + (alarms == 0 ? "no" : alarms) + (alarms > 1 ? " alarms." : " alarm."));
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 
     /** In the controller's zone, as the panel's clock would have shown it. */

@@ -2,10 +2,11 @@ package io.fascia.shell.commands;
 
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
+import io.fascia.kit.command.ExitStatus;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.Session;
 import io.fascia.shell.client.Client;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +25,6 @@ public final class PatternCommand implements Action {
     @Override
     public int run(Session session) throws RefusedException {
         lifetime.operator(session).test(device);
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -2,12 +2,13 @@ package io.fascia.shell.commands;
 
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
+import io.fascia.kit.command.ExitStatus;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.kit.panel.Pixel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.Session;
 import io.fascia.shell.client.Client;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class PixelsCommand implements Action {
     @Override
     public int run(Session session) throws RefusedException {
         lifetime.operator(session).pixels(display, pixels);
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 
     static final class Parser implements ITypeConverter<Pixel> {

@@ -3,10 +3,10 @@ package io.fascia.shell.commands;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,6 +20,6 @@ public final class ReleaseCommand implements Action {
     @Override
     public int run(Session session) throws RefusedException {
         session.panel().operator().release(device);
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -3,9 +3,9 @@ package io.fascia.shell.commands;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

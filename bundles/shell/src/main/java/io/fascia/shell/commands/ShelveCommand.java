@@ -3,11 +3,11 @@ package io.fascia.shell.commands;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Durations;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.time.Duration;
 import picocli.CommandLine.Command;
@@ -31,6 +31,6 @@ public final class ShelveCommand implements Action {
     public int run(Session session) throws IOException, RefusedException {
         choice.in(session).having(name).each(monitor -> monitor.shelve(name, duration, MonitorChoice.BY));
         session.println("Shelved " + name + " for " + Durations.format(duration) + ".");
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -3,12 +3,12 @@ package io.fascia.shell.commands;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.Caller;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Caller;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import io.fascia.shell.drawing.Animation;
 import io.fascia.shell.drawing.Screen;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public final class ShowCommand implements Action {
         }
         if (!watch) {
             session.printRaw(String.join("\n", screen(panel).draw(caller.terminal())) + "\n");
-            return Client.DONE;
+            return ExitStatus.DONE;
         }
         if (caller.terminal().interactive()) {
             caller.onExit(Animation.LEAVE);

@@ -5,10 +5,10 @@ import static aQute.bnd.annotation.Resolution.OPTIONAL;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.api.ComponentId;
 import io.fascia.api.simulation.Simulation;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,7 +38,7 @@ public final class SimulateCommand implements Action.Group {
         @Override
         public final int run(Session session) throws RefusedException {
             session.panel().simulationDesk().upset(name, this::apply);
-            return Client.DONE;
+            return ExitStatus.DONE;
         }
     }
 

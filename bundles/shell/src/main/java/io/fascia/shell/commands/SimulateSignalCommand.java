@@ -1,9 +1,9 @@
 package io.fascia.shell.commands;
 
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,6 +19,6 @@ final class SimulateSignalCommand implements Action {
     @Override
     public int run(Session session) throws RefusedException {
         session.panel().simulationDesk().setSignal(name, value);
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -2,11 +2,11 @@ package io.fascia.shell.commands;
 
 import io.fascia.api.bus.Wiring;
 import io.fascia.api.simulation.Simulation;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
+import io.fascia.kit.command.TextTable;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.Table;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -35,7 +35,7 @@ final class SimulationReportCommand implements Action {
         if (json) {
             session.printJson(findings);
         } else {
-            var table = new Table("KIND", "NAME", "BLANKINGS");
+            var table = new TextTable("KIND", "NAME", "BLANKINGS");
             findings.components()
                     .forEach(chip -> table.add(chip.kind(), chip.name(), Integer.toString(chip.blankings())));
             table.add();
@@ -43,6 +43,6 @@ final class SimulationReportCommand implements Action {
             session.println(findings.violations().isEmpty() ? "No datasheet rule was broken." : "Broken rules:");
             session.println(findings.violations());
         }
-        return findings.violations().isEmpty() ? Client.DONE : Client.REFUSED;
+        return findings.violations().isEmpty() ? ExitStatus.DONE : ExitStatus.REFUSED;
     }
 }

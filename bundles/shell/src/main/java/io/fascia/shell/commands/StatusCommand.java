@@ -3,12 +3,12 @@ package io.fascia.shell.commands;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
+import io.fascia.kit.command.TextTable;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.panel.Report;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.Table;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -37,14 +37,14 @@ public final class StatusCommand implements Action {
                     .flatMap(List::stream)
                     .toList());
         }
-        return report.isHealthy() ? Client.DONE : Client.REFUSED;
+        return report.isHealthy() ? ExitStatus.DONE : ExitStatus.REFUSED;
     }
 
     private static List<String> components(Report report) {
         if (report.components().isEmpty()) {
             return List.of("No component is configured.", "");
         }
-        var table = new Table("KIND", "NAME", "STATE", "REASON");
+        var table = new TextTable("KIND", "NAME", "STATE", "REASON");
         report.components().forEach(row -> table.add(row.kind(), row.name(), row.state(), row.reason()));
         table.add();
         return table.lines();
@@ -54,7 +54,7 @@ public final class StatusCommand implements Action {
         if (report.signals().isEmpty()) {
             return List.of();
         }
-        var table = new Table("SIGNAL", "VALUE", "QUALITY", "REASON");
+        var table = new TextTable("SIGNAL", "VALUE", "QUALITY", "REASON");
         report.signals().forEach(row -> table.add(row.name(), value(row), row.quality(), row.reason()));
         table.add();
         return table.lines();

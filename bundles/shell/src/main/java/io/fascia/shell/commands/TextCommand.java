@@ -3,11 +3,11 @@ package io.fascia.shell.commands;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Wording;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -47,7 +47,7 @@ public final class TextCommand implements Action {
             session.println(display + " cannot show " + Wording.quote(text) + " at once and exactly; 'fascia show "
                     + display + "' draws what it made of it.");
         }
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 
     /** Lets texts such as -12.5C and --.- through. */

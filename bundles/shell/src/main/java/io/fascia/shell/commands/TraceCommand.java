@@ -7,11 +7,11 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.api.Device;
 import io.fascia.api.bus.Bus;
 import io.fascia.api.bus.Recording;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Durations;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -44,7 +44,7 @@ public final class TraceCommand implements Action {
     public int run(Session session) throws IOException, RefusedException {
         if (duration.compareTo(LONGEST) > 0) {
             session.warn("--duration can be at most " + Durations.format(LONGEST));
-            return Client.WRONG_USAGE;
+            return ExitStatus.WRONG_USAGE;
         }
         Device device = session.panel().device(name, Device.class, "a device");
         Recording recording = session.service(Bus.class, "no bus is running").record(device.id());
@@ -60,7 +60,7 @@ public final class TraceCommand implements Action {
         }
         session.println("Wrote " + recording.edges() + " edges of " + device.id() + " to " + file
                 + (recording.isFull() ? "; the recording was full, and stopped early." : "."));
-        return Client.DONE;
+        return ExitStatus.DONE;
     }
 
     /** A chip that fails is the one most worth tracing, so the recording goes on. */

@@ -2,8 +2,9 @@ package io.fascia.shell.commands;
 
 import io.fascia.api.update.Change;
 import io.fascia.api.update.Updates;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Session;
 import io.fascia.shell.client.Client;
 import java.io.IOException;
 
@@ -25,9 +26,9 @@ final class UpdateDesk {
     static int report(Session session, Change change, boolean force) throws IOException {
         if (change.result().isFailure()) {
             session.warn(change.summary());
-            return Client.REFUSED;
+            return ExitStatus.REFUSED;
         }
         session.println(change.summary());
-        return force && change.result() == Change.Result.HELD ? Client.UNDECIDED : Client.DONE;
+        return force && change.result() == Change.Result.HELD ? Client.UNDECIDED : ExitStatus.DONE;
     }
 }

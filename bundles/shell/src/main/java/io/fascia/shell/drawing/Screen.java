@@ -1,8 +1,8 @@
 package io.fascia.shell.drawing;
 
+import io.fascia.kit.command.Terminal;
 import io.fascia.kit.panel.Report;
 import io.fascia.kit.panel.View;
-import io.fascia.shell.client.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

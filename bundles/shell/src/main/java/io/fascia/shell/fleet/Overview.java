@@ -1,8 +1,8 @@
 package io.fascia.shell.fleet;
 
 import io.fascia.api.fleet.Member;
+import io.fascia.kit.command.TextTable;
 import io.fascia.kit.settings.Types;
-import io.fascia.shell.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -67,7 +67,7 @@ public final class Overview {
     }
 
     public List<String> lines() {
-        var table = new Table("PANEL", "STATE", "ALARMS", "UPDATES", "VERSIONS", "HEALTH");
+        var table = new TextTable("PANEL", "STATE", "ALARMS", "UPDATES", "VERSIONS", "HEALTH");
         for (Member member : members) {
             table.add(
                     member.name(),

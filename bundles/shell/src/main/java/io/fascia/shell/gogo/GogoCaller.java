@@ -1,8 +1,8 @@
 package io.fascia.shell.gogo;
 
-import io.fascia.shell.Caller;
+import io.fascia.kit.command.Caller;
+import io.fascia.kit.command.Terminal;
 import io.fascia.shell.client.FileFailures;
-import io.fascia.shell.client.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

@@ -4,11 +4,11 @@ import static aQute.bnd.annotation.Resolution.OPTIONAL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.Caller;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.Action;
-import io.fascia.shell.Caller;
-import io.fascia.shell.Session;
-import io.fascia.shell.client.Client;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,7 +49,7 @@ public final class ShellCommand implements Action {
         if (interactive) {
             session.println("Fascia's commands work here. 'help' lists the framework's, and 'exit' leaves.");
         }
-        int status = Client.DONE;
+        int status = ExitStatus.DONE;
         while (true) {
             session.printRaw(interactive ? "g! " : "");
             Optional<String> line = readLine(session.caller().in()).map(String::strip);
@@ -65,16 +65,16 @@ public final class ShellCommand implements Action {
 
     private static int execute(String line, CommandSession console, Session session) throws IOException {
         try {
-            console.put(GogoCommands.STATUS, Client.DONE);
+            console.put(GogoCommands.STATUS, ExitStatus.DONE);
             Object result = console.execute(line);
             if (result != null) {
                 session.printRaw(
                         console.format(result, Converter.INSPECT).toString().stripTrailing() + "\n");
             }
-            return console.get(GogoCommands.STATUS) instanceof Integer status ? status : Client.DONE;
+            return console.get(GogoCommands.STATUS) instanceof Integer status ? status : ExitStatus.DONE;
         } catch (Exception failure) {
             session.warn(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
-            return Client.REFUSED;
+            return ExitStatus.REFUSED;
         }
     }
 

@@ -2,7 +2,7 @@ package io.fascia.shell.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fascia.shell.client.Client;
+import io.fascia.kit.command.ExitStatus;
 import io.fascia.shell.client.Link;
 import io.fascia.shell.client.Message;
 import io.fascia.shell.client.Request;
@@ -55,7 +55,7 @@ final class Connection {
     void refuse(String reason) {
         try {
             send(Message.ERR, ("fascia: " + reason + "\n").getBytes(UTF_8));
-            exit(Client.REFUSED);
+            exit(ExitStatus.REFUSED);
         } catch (IOException gone) {
             LOG.log(System.Logger.Level.DEBUG, "A refused client left early", gone);
         } finally {

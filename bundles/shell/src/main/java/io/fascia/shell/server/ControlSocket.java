@@ -1,6 +1,6 @@
 package io.fascia.shell.server;
 
-import io.fascia.shell.Caller;
+import io.fascia.kit.command.Caller;
 import io.fascia.shell.client.Link;
 import io.fascia.shell.client.SocketFile;
 import java.io.Closeable;

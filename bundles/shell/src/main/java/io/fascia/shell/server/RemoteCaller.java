@@ -2,10 +2,10 @@ package io.fascia.shell.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fascia.shell.Caller;
+import io.fascia.kit.command.Caller;
+import io.fascia.kit.command.Terminal;
 import io.fascia.shell.client.Message;
 import io.fascia.shell.client.Request;
-import io.fascia.shell.client.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

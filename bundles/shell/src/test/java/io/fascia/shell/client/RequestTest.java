@@ -2,6 +2,7 @@ package io.fascia.shell.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fascia.kit.command.Terminal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;

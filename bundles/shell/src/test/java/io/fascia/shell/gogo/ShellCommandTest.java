@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.shell.Console;
 import io.fascia.shell.OnConsole;
+import java.util.List;
 import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.gogo.runtime.threadio.ThreadIOImpl;
 import org.apache.felix.service.command.Function;
@@ -20,7 +21,7 @@ class ShellCommandTest extends OnConsole {
     @BeforeEach
     void startGogo() {
         streams.start();
-        for (String name : GogoCommands.names()) {
+        for (String name : GogoCommands.names(List.of())) {
             Function command = (session, arguments) -> GogoCommands.run(name, arguments, session, console::find);
             gogo.addCommand(GogoCommands.SCOPE, command, name);
         }

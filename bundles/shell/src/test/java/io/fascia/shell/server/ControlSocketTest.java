@@ -3,15 +3,15 @@ package io.fascia.shell.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fascia.kit.command.Session;
+import io.fascia.kit.command.Terminal;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.shell.Console;
-import io.fascia.shell.Session;
 import io.fascia.shell.client.Client;
 import io.fascia.shell.client.Link;
 import io.fascia.shell.client.Message;
 import io.fascia.shell.client.Request;
 import io.fascia.shell.client.SocketFile;
-import io.fascia.shell.client.Terminal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

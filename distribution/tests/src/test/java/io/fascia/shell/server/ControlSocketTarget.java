@@ -10,10 +10,10 @@ import io.fascia.driver.gn1621.internal.Gn1621Component;
 import io.fascia.driver.gn1621.model.Gn1621Models;
 import io.fascia.driver.ht1632c.internal.Ht1632cComponent;
 import io.fascia.driver.ht1632c.model.Ht1632cModels;
+import io.fascia.kit.command.Caller;
+import io.fascia.kit.command.ExitStatus;
 import io.fascia.kit.panel.Panel;
-import io.fascia.shell.Caller;
 import io.fascia.shell.Interpreter;
-import io.fascia.shell.client.Client;
 import io.fascia.shell.client.Link;
 import io.fascia.shell.client.Message;
 import io.fascia.testkit.Rig;
@@ -122,7 +122,7 @@ public final class ControlSocketTarget implements Closeable {
                     errors.append(new String(link.payload(), UTF_8));
                 }
             }
-            return new Reply(errors.toString(), link.payload()[0] == Client.DONE);
+            return new Reply(errors.toString(), link.payload()[0] == ExitStatus.DONE);
         } catch (IOException hungUp) {
             return new Reply(errors.toString(), false);
         }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fascia.deployer.ConfigurationTarget;
+import io.fascia.kit.command.Terminal;
 import io.fascia.shell.client.Request;
-import io.fascia.shell.client.Terminal;
 import io.fascia.shell.server.ControlSocketTarget;
 import java.io.Closeable;
 import java.io.IOException;

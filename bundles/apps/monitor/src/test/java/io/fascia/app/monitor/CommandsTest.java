@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import io.fascia.api.alarm.AlarmMonitor;
-import io.fascia.shell.Caller;
+import io.fascia.kit.command.Caller;
+import io.fascia.kit.command.Terminal;
 import io.fascia.shell.Interpreter;
-import io.fascia.shell.Services;
-import io.fascia.shell.client.Terminal;
+import io.fascia.shell.ServiceLookup;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -134,7 +134,7 @@ class CommandsTest extends PanelTestCase {
     private String run(String... arguments) throws IOException {
         List<AlarmMonitor> monitors =
                 panel.rig.directory(AlarmMonitor.class, "monitor").all();
-        var services = new Services() {
+        var services = new ServiceLookup() {
             @Override
             public <T> List<T> all(Class<T> type) {
                 return monitors.stream().map(type::cast).toList();

@@ -1,13 +1,14 @@
-package io.fascia.shell;
+package io.fascia.kit.command;
 
-import io.fascia.shell.client.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Whoever typed a command: a client on the control socket, or a Gogo session. */
+@ProviderType
 public interface Caller {
     Terminal terminal();
 

@@ -1,4 +1,4 @@
-package io.fascia.shell.client;
+package io.fascia.kit.command;
 
 /**
  * Where a command's output goes.
@@ -19,7 +19,7 @@ public record Terminal(boolean interactive, boolean colour, int columns, int lin
     }
 
     /** Java cannot ask a terminal, so the start script passes its facts as system properties. */
-    static Terminal ofThisProcess() {
+    public static Terminal ofThisProcess() {
         boolean interactive = Boolean.getBoolean("fascia.terminal") && !"dumb".equals(System.getenv("TERM"));
         String noColour = System.getenv("NO_COLOR");
         return new Terminal(

@@ -1,22 +1,29 @@
-package io.fascia.shell.commands;
+package io.fascia.signal.modbus.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.modbus.DataTable;
 import io.fascia.api.modbus.Inspection;
 import io.fascia.api.modbus.ModbusLink;
-import io.fascia.shell.Console;
-import io.fascia.shell.OnConsole;
+import io.fascia.shell.Transcript;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ModbusCommandTest extends OnConsole {
+class ModbusCommandTest {
+    private final List<Object> services = new ArrayList<>(List.of(new ModbusCommands()));
+
+    private Transcript run(String... arguments) {
+        return Transcript.of(Path.of(""), services, arguments);
+    }
+
     @BeforeEach
     void offerLink() {
-        console.offer(new ModbusLink() {
+        services.add(new ModbusLink() {
             @Override
             public String name() {
                 return "plc";
@@ -43,8 +50,7 @@ class ModbusCommandTest extends OnConsole {
 
     @Test
     void aRegisterIsPrintedRawAndByTypeAndOrder() {
-        assertThat(console.run("modbus", "read", "plc", "holding", "0x10").out())
-                .isEqualTo("""
+        assertThat(run("modbus", "read", "plc", "holding", "0x10").out()).isEqualTo("""
                         ADDRESS  HEX   BITS 15 TO 0
                         16       00EB  0000 0000 1110 1011
 
@@ -56,16 +62,16 @@ class ModbusCommandTest extends OnConsole {
 
     @Test
     void aBitIsPrintedWithTheHint() {
-        assertThat(console.run("modbus", "read", "plc", "discrete", "010"))
-                .isEqualTo(new Console.Result(0, "ADDRESS  VALUE\n10       1\n", "fascia: warning: count from 0\n"));
+        assertThat(run("modbus", "read", "plc", "discrete", "010"))
+                .isEqualTo(new Transcript(0, "ADDRESS  VALUE\n10       1\n", "fascia: warning: count from 0\n"));
     }
 
     @Test
     void failuresSayWhatIsWrong() {
-        assertThat(console.run("modbus", "read", "plc", "coil", "0", "--device", "7"))
-                .isEqualTo(Console.Result.refused("device 7 did not answer"));
-        assertThat(console.run("modbus", "read", "pls", "coil", "0"))
-                .isEqualTo(Console.Result.refused("no Modbus link is called 'pls'; did you mean plc?"));
-        assertThat(console.run("modbus", "read", "plc", "coil", "%M0").status()).isEqualTo(2);
+        assertThat(run("modbus", "read", "plc", "coil", "0", "--device", "7"))
+                .isEqualTo(new Transcript(1, "", "fascia: device 7 did not answer\n"));
+        assertThat(run("modbus", "read", "pls", "coil", "0"))
+                .isEqualTo(new Transcript(1, "", "fascia: no Modbus link is called 'pls'; did you mean plc?\n"));
+        assertThat(run("modbus", "read", "plc", "coil", "%M0").status()).isEqualTo(2);
     }
 }

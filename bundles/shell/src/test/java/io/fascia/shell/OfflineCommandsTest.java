@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class OfflineHelpTest {
+class OfflineCommandsTest {
     private static Console.Result run(String line) {
         var out = new StringWriter();
         var err = new StringWriter();
@@ -22,7 +23,8 @@ class OfflineHelpTest {
     }
 
     static Stream<String> commands() {
-        return Stream.concat(Stream.of("run", "check", "simulate glitch"), Commands.names().stream());
+        return Stream.concat(
+                Stream.of("run", "check", "simulate glitch"), new CommandCatalog(List.of()).names().stream());
     }
 
     @Test
@@ -76,10 +78,7 @@ class OfflineHelpTest {
     }
 
     @Test
-    void aSoundCommandLearnsHowToStartTheRuntime() {
-        Console.Result result = run("text front -12.5");
-
-        assertThat(result.status()).isEqualTo(3);
-        assertThat(result.err()).contains("not running", "fascia run", "just starting");
+    void aSoundCommandIsLeftToTheLauncherToRefuse() {
+        assertThat(run("text front -12.5")).isEqualTo(new Console.Result(3, "", ""));
     }
 }

@@ -1,20 +1,17 @@
-package io.fascia.shell.commands;
+package io.fascia.signal.modbus.command;
 
-import static aQute.bnd.annotation.Resolution.OPTIONAL;
-
-import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.api.modbus.DataTable;
 import io.fascia.api.modbus.Inspection;
 import io.fascia.api.modbus.ModbusLink;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
+import io.fascia.kit.command.TextTable;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
-import io.fascia.shell.Action;
-import io.fascia.shell.Session;
-import io.fascia.shell.Table;
-import io.fascia.shell.client.Client;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,9 +23,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fascia modbus}. */
-@ServiceProvider(value = Action.class, resolution = OPTIONAL)
 @Command(name = "modbus", description = "Looks at a Modbus device.", subcommands = ModbusCommand.Read.class)
-public final class ModbusCommand implements Action.Group {
+final class ModbusCommand implements Action.Group {
     @Command(name = "read", description = "Reads an address once, and prints it in every type and byte order.")
     static final class Read implements Action {
         private static final double LARGEST_PLAIN = 1e10;
@@ -52,7 +48,7 @@ public final class ModbusCommand implements Action.Group {
                 first = Types.whole(0, Integer.MAX_VALUE).parse(address);
             } catch (InvalidValueException wrong) {
                 session.warn(Wording.quote(address) + " is not an address; give a whole number from 0 to 65535");
-                return Client.WRONG_USAGE;
+                return ExitStatus.WRONG_USAGE;
             }
             Inspection found = link(session).inspect(device, table, first);
             session.println(raw(found, first));
@@ -63,7 +59,7 @@ public final class ModbusCommand implements Action.Group {
             if (found.hint().isPresent()) {
                 session.warn("warning: " + found.hint().get());
             }
-            return Client.DONE;
+            return ExitStatus.DONE;
         }
 
         private ModbusLink link(Session session) throws RefusedException {
@@ -73,7 +69,9 @@ public final class ModbusCommand implements Action.Group {
         }
 
         private List<String> raw(Inspection found, int first) {
-            var rows = table.holdsBits() ? new Table("ADDRESS", "VALUE") : new Table("ADDRESS", "HEX", "BITS 15 TO 0");
+            var rows = table.holdsBits()
+                    ? new TextTable("ADDRESS", "VALUE")
+                    : new TextTable("ADDRESS", "HEX", "BITS 15 TO 0");
             for (int index = 0; index < found.raw().size(); index++) {
                 int value = found.raw().get(index);
                 String at = Integer.toString(first + index);
@@ -89,7 +87,7 @@ public final class ModbusCommand implements Action.Group {
         }
 
         private static List<String> meanings(Inspection found) {
-            var rows = new Table(Stream.concat(
+            var rows = new TextTable(Stream.concat(
                             Stream.of("TYPE"),
                             found.meanings().stream()
                                     .map(Inspection.Meaning::order)

@@ -1,4 +1,4 @@
-package io.fascia.shell;
+package io.fascia.kit.command;
 
 import io.fascia.kit.settings.Wording;
 import java.util.ArrayList;
@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Rows of text in aligned columns. */
-public final class Table {
+public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
-    public Table(String... headings) {
+    public TextTable(String... headings) {
         add(headings);
     }
 
