@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A session on a caller's streams. */
-final class CallerSession implements Session {
+public final class CallerSession implements Session {
     private final Caller caller;
     private final ServiceLookup services;
 
-    CallerSession(Caller caller, ServiceLookup services) {
+    public CallerSession(Caller caller, ServiceLookup services) {
         this.caller = caller;
         this.services = services;
     }

@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 
 /** A caller in this very process. */
 record LocalCaller(Terminal terminal, Path folder, InputStream in, PrintStream out, PrintStream err) implements Caller {
@@ -50,10 +51,8 @@ record LocalCaller(Terminal terminal, Path folder, InputStream in, PrintStream o
         if (out.checkError()) {
             throw new IOException("the output is closed");
         }
-        try {
-            Thread.sleep(duration.toMillis());
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
+        LockSupport.parkNanos(duration.toNanos());
+        if (Thread.currentThread().isInterrupted()) {
             throw new InterruptedIOException("the command was interrupted");
         }
     }

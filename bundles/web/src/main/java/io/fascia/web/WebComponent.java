@@ -10,11 +10,14 @@ import io.fascia.kit.host.Host;
 import io.fascia.kit.host.Ledger;
 import io.fascia.kit.host.Running;
 import io.fascia.kit.panel.Panel;
-import io.fascia.web.api.Services;
+import io.fascia.kit.route.RouteSet;
+import io.fascia.web.api.ApiServices;
+import io.fascia.web.http.BundleRoutes;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -25,7 +28,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The web server, which exists only while {@code fascia.web.cfg} does. */
 @Component(configurationPid = "fascia.web", configurationPolicy = ConfigurationPolicy.REQUIRE)
 public final class WebComponent {
-    private final Directory<AlarmMonitor> monitors = new Directory<>("monitor");
+    private final BundleRoutes brought = new BundleRoutes();
     private final Set<Updates> updaters = new CopyOnWriteArraySet<>();
     private final Running running;
 
@@ -36,19 +39,20 @@ public final class WebComponent {
             @Reference Ledger ledger,
             BundleContext bundle,
             Map<String, ?> properties) {
-        var services = new Services(
-                panel, ledger, monitors::all, () -> updaters.stream().findFirst());
-        running =
-                host.start(new WebKind(), bundle, properties, surroundings -> new Web(surroundings, bundle, services));
+        Directory<AlarmMonitor> monitors = host.services().directory(AlarmMonitor.class, "monitor");
+        var services = new ApiServices(
+                panel, ledger, monitors::all, () -> updaters.stream().findFirst(), brought);
+        running = host.start(
+                new WebKind(), bundle, properties, surroundings -> new WebServer(surroundings, bundle, services));
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-    void addMonitor(AlarmMonitor monitor) {
-        monitors.add(monitor);
+    void addRoutes(RouteSet set, Map<String, ?> properties) {
+        brought.add(set, properties.get(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0);
     }
 
-    void removeMonitor(AlarmMonitor monitor) {
-        monitors.remove(monitor);
+    void removeRoutes(RouteSet set) {
+        brought.remove(set);
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

@@ -7,8 +7,8 @@ import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Values;
 import io.fascia.web.access.Addresses;
-import io.fascia.web.http.Endpoint;
 import io.fascia.web.http.Keystore;
+import io.fascia.web.http.ListenAddress;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +82,7 @@ public final class WebKind implements Kind<WebSettings> {
                             + " tls.password.file, or accept that with allow.unencrypted = yes");
         }
         return new WebSettings(
-                new Endpoint(address, values.get(PORT), keystore),
+                new ListenAddress(address, values.get(PORT), keystore),
                 values.get(NAMES).orElse(List.of()));
     }
 

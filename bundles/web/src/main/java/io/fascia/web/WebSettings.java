@@ -1,6 +1,6 @@
 package io.fascia.web;
 
-import io.fascia.web.http.Endpoint;
+import io.fascia.web.http.ListenAddress;
 import java.util.List;
 
 /**
@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param names what browsers may call this controller, besides its addresses; in lower case
  */
-public record WebSettings(Endpoint endpoint, List<String> names) {
+public record WebSettings(ListenAddress endpoint, List<String> names) {
     public WebSettings {
         names = List.copyOf(names);
     }

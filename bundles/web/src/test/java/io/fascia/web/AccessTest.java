@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fascia.api.ComponentId;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
+import io.fascia.kit.route.Route;
 import io.fascia.web.api.Api;
-import io.fascia.web.http.Response;
-import io.fascia.web.http.Route;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,7 +52,7 @@ class AccessTest extends OnSite {
         listenOn("0.0.0.0");
         statuses.add(new Status(new ComponentId("clock", "hall"), State.WAITING, "no display"));
 
-        assertThat(answer(get("/health").fromTheNetwork())).isEqualTo(Response.empty(503));
+        assertThat(answer(get("/health").fromTheNetwork())).isEqualTo(new Answer(503, Map.of(), ""));
         assertThat(answer(get("/health").fromTheNetwork().token(readerToken)).body())
                 .contains("no display");
     }
@@ -102,7 +102,7 @@ class AccessTest extends OnSite {
         }
         time.advance(Duration.ofSeconds(45));
 
-        Response.Whole refusal = answer(get(STATUS).fromTheNetwork().token(operatorToken));
+        Answer refusal = answer(get(STATUS).fromTheNetwork().token(operatorToken));
         assertThat(refusal.status()).isEqualTo(429);
         assertThat(refusal.headers()).containsEntry("Retry-After", "15");
         assertThat(status(get(STATUS).token(operatorToken)))

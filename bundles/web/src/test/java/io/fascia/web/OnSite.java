@@ -3,19 +3,22 @@ package io.fascia.web;
 import io.fascia.api.status.Status;
 import io.fascia.api.update.Updates;
 import io.fascia.kit.panel.Panel;
+import io.fascia.kit.route.Response;
 import io.fascia.testkit.Rig;
 import io.fascia.testkit.SteppedTime;
+import io.fascia.web.access.AccessCheck;
 import io.fascia.web.access.Addresses;
-import io.fascia.web.access.Gate;
-import io.fascia.web.access.Hosts;
+import io.fascia.web.access.AllowedHosts;
 import io.fascia.web.access.Tokens;
-import io.fascia.web.api.Services;
-import io.fascia.web.http.Response;
+import io.fascia.web.api.ApiServices;
+import io.fascia.web.http.BundleRoutes;
+import io.fascia.web.http.JsonText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,7 +30,8 @@ abstract class OnSite {
     final SteppedTime time = new SteppedTime(Rig.START);
     final Panel panel = new Panel(() -> statuses, List::of);
     Optional<Updates> updates = Optional.empty();
-    final Services services = new Services(panel, List::of, List::of, () -> updates);
+    final BundleRoutes brought = new BundleRoutes();
+    final ApiServices services = new ApiServices(panel, List::of, List::of, () -> updates, brought);
     String operatorToken;
     String readerToken;
     private Tokens tokens;
@@ -50,12 +54,15 @@ abstract class OnSite {
 
     void listenOn(String address, String... names) {
         close();
-        var hosts = new Hosts(Addresses.literal(address).orElseThrow(), List.of(names));
-        site = new Site(services, new Gate(hosts, tokens, time), time);
+        var hosts = new AllowedHosts(Addresses.literal(address).orElseThrow(), List.of(names));
+        site = new Site(services, new AccessCheck(hosts, tokens, time), time);
     }
 
-    Response.Whole answer(Requests request) throws IOException {
-        return (Response.Whole) site.answer(request.build());
+    record Answer(int status, Map<String, String> headers, String body) {}
+
+    Answer answer(Requests request) throws IOException {
+        Response response = JsonText.written(site.answer(request.build()));
+        return new Answer(response.status(), response.headers(), ((Response.PlainText) response.body()).text());
     }
 
     int status(Requests request) throws IOException {

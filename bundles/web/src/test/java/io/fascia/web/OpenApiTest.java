@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.fascia.kit.route.Role;
 import io.fascia.web.api.Api;
-import io.fascia.web.http.Role;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

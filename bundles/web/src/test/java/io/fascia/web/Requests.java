@@ -1,6 +1,6 @@
 package io.fascia.web;
 
-import io.fascia.web.http.Request;
+import io.fascia.web.http.HttpRequest;
 import java.io.ByteArrayInputStream;
 import java.util.Map;
 import java.util.Optional;
@@ -50,8 +50,8 @@ public final class Requests {
         return header("Host", "192.0.2.10:8080");
     }
 
-    public Request build() {
-        return new Request(
+    public HttpRequest build() {
+        return new HttpRequest(
                 method,
                 pathAndQuery[0],
                 pathAndQuery.length > 1 ? pathAndQuery[1] : "",

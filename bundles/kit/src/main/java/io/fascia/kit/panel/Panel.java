@@ -12,7 +12,9 @@ import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.api.status.StatusBoard;
 import io.fascia.kit.host.Directory;
+import io.fascia.kit.host.Host;
 import io.fascia.kit.host.Publisher;
+import io.fascia.kit.host.ServiceIndex;
 import io.fascia.kit.settings.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,20 +39,20 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 public final class Panel {
     private final StatusBoard board;
     private final Supplier<List<Report.BundleRow>> bundles;
-    private final Directory<Device> devices = new Directory<>("device");
-    private final Directory<Signal> signals = new Directory<>("signal");
+    private final Directory<Device> devices;
+    private final Directory<Signal> signals;
     private final Set<Simulation> simulations = new CopyOnWriteArraySet<>();
     private final Operator operator = new Operator(this);
-    private final StandIns standIns;
+    private final HeldSignals heldSignals;
+
+    /** It sees only the devices and signals that are added to it. */
+    public Panel(BundleContext context, StatusBoard board) {
+        this(board, bundlesOf(context), Publisher.to(context));
+    }
 
     @Activate
-    public Panel(BundleContext context, @Reference StatusBoard board) {
-        this(
-                board,
-                () -> Arrays.stream(context.getBundles())
-                        .map(Report.BundleRow::of)
-                        .toList(),
-                Publisher.to(context));
+    public Panel(BundleContext context, @Reference StatusBoard board, @Reference Host host) {
+        this(board, bundlesOf(context), Publisher.to(context), host.services());
     }
 
     /** Without a framework, and so with nowhere to publish the signals that are held on the simulator. */
@@ -59,12 +61,24 @@ public final class Panel {
     }
 
     public Panel(StatusBoard board, Supplier<List<Report.BundleRow>> bundles, Publisher publisher) {
-        this.standIns = new StandIns(signals, publisher);
+        this(board, bundles, publisher, new ServiceIndex());
+    }
+
+    /** It sees the devices and signals of the index. */
+    public Panel(
+            StatusBoard board, Supplier<List<Report.BundleRow>> bundles, Publisher publisher, ServiceIndex services) {
+        this.devices = services.directory(Device.class, "device");
+        this.signals = services.directory(Signal.class, "signal");
+        this.heldSignals = new HeldSignals(signals, publisher);
         this.board = board;
         this.bundles = bundles;
     }
 
-    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    private static Supplier<List<Report.BundleRow>> bundlesOf(BundleContext context) {
+        return () ->
+                Arrays.stream(context.getBundles()).map(Report.BundleRow::of).toList();
+    }
+
     public void addDevice(Device device) {
         devices.add(device);
     }
@@ -73,7 +87,6 @@ public final class Panel {
         devices.remove(device);
     }
 
-    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     public void addSignal(Signal signal) {
         signals.add(signal);
     }
@@ -103,7 +116,7 @@ public final class Panel {
 
     public SimulationDesk simulationDesk() throws RefusedException {
         return simulation()
-                .map(simulation -> new SimulationDesk(simulation, standIns))
+                .map(simulation -> new SimulationDesk(simulation, heldSignals))
                 .orElseThrow(() ->
                         new RefusedException("this runtime is not simulated; start one with 'fascia run --simulate'"));
     }

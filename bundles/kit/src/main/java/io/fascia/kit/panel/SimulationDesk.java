@@ -14,11 +14,11 @@ import java.util.function.BiConsumer;
 /** What an operator can do to a simulated panel, by the names that users know. */
 public final class SimulationDesk {
     private final Simulation simulation;
-    private final StandIns standIns;
+    private final HeldSignals heldSignals;
 
-    SimulationDesk(Simulation simulation, StandIns standIns) {
+    SimulationDesk(Simulation simulation, HeldSignals heldSignals) {
         this.simulation = simulation;
-        this.standIns = standIns;
+        this.heldSignals = heldSignals;
     }
 
     public Simulation simulation() {
@@ -49,9 +49,10 @@ public final class SimulationDesk {
     public void setSignal(String name, String value) throws RefusedException {
         try {
             switch (value) {
-                case "release" -> standIns.release(name);
-                case "bad" -> standIns.hold(name, OptionalDouble.empty());
-                default -> standIns.hold(name, OptionalDouble.of(Types.number().parse(value)));
+                case "release" -> heldSignals.release(name);
+                case "bad" -> heldSignals.hold(name, OptionalDouble.empty());
+                default ->
+                    heldSignals.hold(name, OptionalDouble.of(Types.number().parse(value)));
             }
         } catch (InvalidValueException wrong) {
             throw new RefusedException(Wording.quote(value) + " is not a number, bad or release");
@@ -60,6 +61,6 @@ public final class SimulationDesk {
 
     /** Sorted. */
     public List<String> heldSignals() {
-        return standIns.names();
+        return heldSignals.names();
     }
 }

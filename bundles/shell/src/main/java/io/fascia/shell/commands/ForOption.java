@@ -1,9 +1,9 @@
 package io.fascia.shell.commands;
 
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.Operator;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
-import io.fascia.kit.command.Session;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;

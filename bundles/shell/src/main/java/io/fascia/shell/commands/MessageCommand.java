@@ -2,12 +2,11 @@ package io.fascia.shell.commands;
 
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
-import io.fascia.kit.command.ExitStatus;
 import aQute.bnd.annotation.spi.ServiceProvider;
-import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
 import io.fascia.kit.command.Session;
-import io.fascia.shell.client.Client;
+import io.fascia.kit.panel.RefusedException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;

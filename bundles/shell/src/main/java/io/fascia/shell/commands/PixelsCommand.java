@@ -2,14 +2,13 @@ package io.fascia.shell.commands;
 
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
-import io.fascia.kit.command.ExitStatus;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import io.fascia.kit.command.Action;
+import io.fascia.kit.command.ExitStatus;
+import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.Pixel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
-import io.fascia.kit.command.Action;
-import io.fascia.kit.command.Session;
-import io.fascia.shell.client.Client;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -3,9 +3,9 @@ package io.fascia.shell.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fascia.kit.command.Session;
 import io.fascia.kit.command.Terminal;
 import io.fascia.kit.panel.RefusedException;
+import io.fascia.shell.CallerSession;
 import io.fascia.shell.Console;
 import io.fascia.shell.client.Client;
 import io.fascia.shell.client.Link;
@@ -182,7 +182,7 @@ class ControlSocketTest {
     void theClientReadsAndWritesOnlyFilesThatItsArgumentsName() throws IOException {
         keep(new ControlSocket(folder, (caller, arguments) -> {
             try {
-                byte[] bytes = new Session(caller, null).readFile("from", 100_000);
+                byte[] bytes = new CallerSession(caller, null).readFile("from", 100_000);
                 try (OutputStream copy = caller.create("to")) {
                     copy.write(bytes);
                 }

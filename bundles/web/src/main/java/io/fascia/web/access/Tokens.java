@@ -2,8 +2,8 @@ package io.fascia.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fascia.kit.route.Role;
 import io.fascia.kit.store.DurableFiles;
-import io.fascia.web.http.Role;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;

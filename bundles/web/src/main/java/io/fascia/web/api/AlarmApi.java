@@ -5,13 +5,13 @@ import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.kit.alarm.AlarmFields;
 import io.fascia.kit.alarm.Monitors;
 import io.fascia.kit.panel.RefusedException;
+import io.fascia.kit.route.Arguments;
+import io.fascia.kit.route.Refusal;
+import io.fascia.kit.route.Response;
+import io.fascia.kit.route.Route;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
-import io.fascia.web.http.Arguments;
-import io.fascia.web.http.Refusal;
-import io.fascia.web.http.Response;
-import io.fascia.web.http.Route;
-import io.fascia.web.live.Topic;
+import io.fascia.web.live.FeedTopic;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Alarms, the journal, and what an operator does to them. */
-final class AlarmApi implements Subject {
+final class AlarmApi implements ApiSection {
     private static final int EVENTS_ON_THE_PAGE = 100;
     private static final int MOST_EVENTS = 10_000;
     private static final ValueType<Duration> SHELF = Types.duration(Duration.ofSeconds(1), Duration.ofDays(366));
@@ -53,8 +53,8 @@ final class AlarmApi implements Subject {
     }
 
     @Override
-    public List<Topic> topics() {
-        return List.of(Topic.of("alarms", this::overview), Topic.of("journal", this::recentEvents));
+    public List<FeedTopic> topics() {
+        return List.of(FeedTopic.of("alarms", this::overview), FeedTopic.of("journal", this::recentEvents));
     }
 
     private Overview overview() {

@@ -1,14 +1,15 @@
 package io.fascia.web.api;
 
+import io.fascia.kit.route.Refusal;
+import io.fascia.kit.route.Response;
+import io.fascia.kit.route.Route;
+import io.fascia.kit.route.Visitor;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.Time;
-import io.fascia.web.http.PageFiles;
-import io.fascia.web.http.Refusal;
-import io.fascia.web.http.Response;
-import io.fascia.web.http.Route;
-import io.fascia.web.http.Visitor;
-import io.fascia.web.live.Feed;
+import io.fascia.web.http.BundleRoutes;
+import io.fascia.web.http.EventsBody;
+import io.fascia.web.live.LiveFeed;
 import io.fascia.web.live.Trends;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,26 +17,28 @@ import java.util.List;
 
 /** Every route, and the feed behind {@code /api/events}. {@code openapi.json} describes them. */
 public final class Api {
-    private final List<Subject> subjects;
-    private final Feed feed;
+    private final List<ApiSection> subjects;
+    private final LiveFeed feed;
     private final Metrics metrics;
+    private final BundleRoutes brought;
 
     private record Session(String role, boolean hasToken, boolean local) {}
 
     /** Its background work ends with the scheduler. */
-    public Api(Services services, Scheduler scheduler, Time time) {
+    public Api(ApiServices services, Scheduler scheduler, Time time) {
         subjects = List.of(
                 new StatusApi(services, Trends.start(services.panel()::signalRows, scheduler)),
                 new DeviceApi(services.panel()),
                 new AlarmApi(services.monitors()),
                 new BundleApi(services),
                 new SimulationApi(services.panel()));
-        feed = new Feed(
+        feed = new LiveFeed(
                 subjects.stream().flatMap(subject -> subject.topics().stream()).toList(), scheduler, time);
+        brought = services.brought();
         metrics = new Metrics(services, feed::viewers, time);
     }
 
-    public Feed feed() {
+    public LiveFeed feed() {
         return feed;
     }
 
@@ -44,7 +47,7 @@ public final class Api {
                 Route.open("/api/session", call -> session(call.visitor())),
                 Route.get("/api/openapi.json", call -> description()),
                 Route.get("/api/events", call -> events()),
-                Route.get("/metrics", call -> Response.text(Exposition.TYPE, metrics.text()))));
+                Route.get("/metrics", call -> Response.text(PrometheusText.TYPE, metrics.text()))));
         subjects.forEach(subject -> routes.addAll(subject.routes()));
         return routes;
     }
@@ -53,16 +56,15 @@ public final class Api {
         return Response.json(new Session(Types.label(visitor.role()), visitor.hasToken(), visitor.local()));
     }
 
-    private static Response description() throws IOException {
-        return Response.text(
-                "application/json", PageFiles.resource("/openapi.json").orElseThrow());
+    private Response description() throws IOException {
+        return Response.text("application/json", OpenApi.with(brought.all()));
     }
 
     private Response events() throws Refusal {
-        if (feed.viewers() >= Feed.MOST_VIEWERS) {
-            throw new Refusal(503, Feed.MOST_VIEWERS + " viewers are connected, which is the limit; close one")
+        if (feed.viewers() >= LiveFeed.MOST_VIEWERS) {
+            throw new Refusal(503, LiveFeed.MOST_VIEWERS + " viewers are connected, which is the limit; close one")
                     .with("Retry-After", "5");
         }
-        return new Response.Events(feed::add);
+        return new EventsBody(feed::add).response();
     }
 }

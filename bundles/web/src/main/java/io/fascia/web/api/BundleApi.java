@@ -6,11 +6,11 @@ import io.fascia.api.update.Updates;
 import io.fascia.kit.panel.ChangeRow;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.panel.Report;
+import io.fascia.kit.route.Refusal;
+import io.fascia.kit.route.Response;
+import io.fascia.kit.route.Route;
 import io.fascia.kit.settings.Types;
-import io.fascia.web.http.Refusal;
-import io.fascia.web.http.Response;
-import io.fascia.web.http.Route;
-import io.fascia.web.live.Topic;
+import io.fascia.web.live.FeedTopic;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -22,8 +22,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
 /** Versions, the history of updates, upload and rollback. */
-final class BundleApi implements Subject {
-    private final Services services;
+final class BundleApi implements ApiSection {
+    private final ApiServices services;
 
     /** A change takes seconds, and those that waited for their turn would use up the server's threads. */
     private final Semaphore changing = new Semaphore(1);
@@ -37,7 +37,7 @@ final class BundleApi implements Subject {
 
     private record Row(String name, String version, String state, String shipped, String held, boolean canRollBack) {}
 
-    BundleApi(Services services) {
+    BundleApi(ApiServices services) {
         this.services = services;
     }
 
@@ -50,8 +50,8 @@ final class BundleApi implements Subject {
     }
 
     @Override
-    public List<Topic> topics() {
-        return List.of(Topic.every(NOW_AND_THEN, "bundles", this::overview));
+    public List<FeedTopic> topics() {
+        return List.of(FeedTopic.every(NOW_AND_THEN, "bundles", this::overview));
     }
 
     private Overview overview() {
@@ -89,7 +89,7 @@ final class BundleApi implements Subject {
                     "upload is off until trusted certificates are configured; add trust to fascia.updates.cfg, or run"
                             + " 'fascia update' on the controller");
         }
-        InputStream jar = call.request().openBody(Updates.LARGEST_JAR);
+        InputStream jar = call.openBody(Updates.LARGEST_JAR);
         String origin = call.visitor().origin();
         return alone(() ->
                 tryingOut ? updates.update(jar, origin) : updates.update(jar, origin, Updates.Option.SIGNED_ONLY));

@@ -5,18 +5,18 @@ import io.fascia.api.status.Status;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.panel.View;
+import io.fascia.kit.route.Arguments;
+import io.fascia.kit.route.Refusal;
+import io.fascia.kit.route.Response;
+import io.fascia.kit.route.Route;
 import io.fascia.kit.settings.Types;
-import io.fascia.web.http.Arguments;
-import io.fascia.web.http.Refusal;
-import io.fascia.web.http.Response;
-import io.fascia.web.http.Route;
-import io.fascia.web.live.Topic;
+import io.fascia.web.live.FeedTopic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The devices' pictures, and an operator's content on them. */
-final class DeviceApi implements Subject {
+final class DeviceApi implements ApiSection {
     private static final int LAST_ROW = 255;
 
     private final Panel panel;
@@ -55,8 +55,8 @@ final class DeviceApi implements Subject {
     }
 
     @Override
-    public List<Topic> topics() {
-        return List.of(Topic.ofEach("device", this::look), Topic.of("devices", () -> names));
+    public List<FeedTopic> topics() {
+        return List.of(FeedTopic.ofEach("device", this::look), FeedTopic.of("devices", () -> names));
     }
 
     private Map<String, DeviceRow> look() {

@@ -23,18 +23,18 @@ import java.util.function.ToLongFunction;
 
 /** What {@code /metrics} tells. It is gathered when asked for, and costs nothing in between. */
 final class Metrics {
-    private final Services services;
+    private final ApiServices services;
     private final IntSupplier viewers;
     private final Time time;
 
-    Metrics(Services services, IntSupplier viewers, Time time) {
+    Metrics(ApiServices services, IntSupplier viewers, Time time) {
         this.services = services;
         this.viewers = viewers;
         this.time = time;
     }
 
     String text() {
-        var out = new Exposition();
+        var out = new PrometheusText();
         Report report = services.panel().report();
         components(out, report.components());
         accounts(out, services.ledger().accounts());
@@ -48,7 +48,7 @@ final class Metrics {
         return out.toString();
     }
 
-    private static void components(Exposition out, List<Report.ComponentRow> components) {
+    private static void components(PrometheusText out, List<Report.ComponentRow> components) {
         out.gauge("fascia_component_state", "1 for the state that the component is in.");
         for (Report.ComponentRow row : components) {
             for (State state : State.values()) {
@@ -58,7 +58,7 @@ final class Metrics {
         }
     }
 
-    private static void accounts(Exposition out, List<Account> accounts) {
+    private static void accounts(PrometheusText out, List<Account> accounts) {
         out.counter("fascia_frames_total", "Frames and I2C transactions that went out whole.");
         each(out, accounts, Account::frames);
         out.counter("fascia_bus_errors_total", "Transfers that failed or were not acknowledged.");
@@ -69,14 +69,14 @@ final class Metrics {
         each(out, accounts, Account::recoveries);
     }
 
-    private static void each(Exposition out, List<Account> accounts, ToLongFunction<Account> count) {
+    private static void each(PrometheusText out, List<Account> accounts, ToLongFunction<Account> count) {
         for (Account account : accounts) {
             ComponentId id = account.component();
             out.sample(count.applyAsLong(account), "kind", id.kind(), "name", id.name());
         }
     }
 
-    private void signals(Exposition out, List<Report.SignalRow> rows) {
+    private void signals(PrometheusText out, List<Report.SignalRow> rows) {
         out.gauge("fascia_signal_good", "1 while the signal's quality is good.");
         rows.forEach(row -> out.sample(row.value() != null, "name", row.name()));
         out.gauge("fascia_signal_value", "The signal's value; absent while it is not good.");
@@ -98,7 +98,7 @@ final class Metrics {
         }
     }
 
-    private static void alarms(Exposition out, List<Monitors.Of<Alarm>> alarms) {
+    private static void alarms(PrometheusText out, List<Monitors.Of<Alarm>> alarms) {
         out.gauge("fascia_alarm_active", "1 while the alarm's condition stands.");
         eachAlarm(out, alarms, Alarm::active);
         out.gauge("fascia_alarm_unacknowledged", "1 while the alarm waits for an operator.");
@@ -107,7 +107,7 @@ final class Metrics {
         eachAlarm(out, alarms, Alarm::shelved);
     }
 
-    private static void eachAlarm(Exposition out, List<Monitors.Of<Alarm>> alarms, Predicate<Alarm> holds) {
+    private static void eachAlarm(PrometheusText out, List<Monitors.Of<Alarm>> alarms, Predicate<Alarm> holds) {
         for (Monitors.Of<Alarm> owned : alarms) {
             Alarm alarm = owned.item();
             String priority = Types.label(alarm.priority());
@@ -116,7 +116,7 @@ final class Metrics {
     }
 
     /** The history forgets its oldest entries, so these are no counters. */
-    private static void updates(Exposition out, List<Change> history) {
+    private static void updates(PrometheusText out, List<Change> history) {
         out.gauge("fascia_updates", "Updates and rollbacks in the history, which holds the last 100.");
         for (Change.Result result : Change.Result.values()) {
             out.sample(

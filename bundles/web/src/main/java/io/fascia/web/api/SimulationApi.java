@@ -8,20 +8,20 @@ import io.fascia.api.simulation.Upsets;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.panel.SimulationDesk;
+import io.fascia.kit.route.Arguments;
+import io.fascia.kit.route.Refusal;
+import io.fascia.kit.route.Response;
+import io.fascia.kit.route.Route;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
-import io.fascia.web.http.Arguments;
-import io.fascia.web.http.Refusal;
-import io.fascia.web.http.Response;
-import io.fascia.web.http.Route;
-import io.fascia.web.live.Topic;
+import io.fascia.web.live.FeedTopic;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** What {@code fascia simulate} does. */
-final class SimulationApi implements Subject {
+final class SimulationApi implements ApiSection {
     private static final ValueType<Boolean> HIGH = Types.choice(List.of(true, false), high -> high ? "high" : "low");
 
     private final Panel panel;
@@ -62,8 +62,8 @@ final class SimulationApi implements Subject {
     }
 
     @Override
-    public List<Topic> topics() {
-        return List.of(Topic.of("simulation", this::overview));
+    public List<FeedTopic> topics() {
+        return List.of(FeedTopic.of("simulation", this::overview));
     }
 
     private Response plug(Arguments given, boolean plugged) throws Refusal, RefusedException {

@@ -2,17 +2,17 @@ package io.fascia.web.api;
 
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.Report;
-import io.fascia.web.http.Response;
-import io.fascia.web.http.Role;
-import io.fascia.web.http.Route;
-import io.fascia.web.http.Visitor;
-import io.fascia.web.live.Topic;
+import io.fascia.kit.route.Response;
+import io.fascia.kit.route.Role;
+import io.fascia.kit.route.Route;
+import io.fascia.kit.route.Visitor;
+import io.fascia.web.live.FeedTopic;
 import io.fascia.web.live.Trends;
 import java.util.List;
 
 /** Components, signals and health. */
-final class StatusApi implements Subject {
-    private final Services services;
+final class StatusApi implements ApiSection {
+    private final ApiServices services;
     private final Panel panel;
     private final Trends trends;
 
@@ -25,7 +25,7 @@ final class StatusApi implements Subject {
 
     private record Health(boolean healthy, List<Report.ComponentRow> notOk) {}
 
-    StatusApi(Services services, Trends trends) {
+    StatusApi(ApiServices services, Trends trends) {
         this.services = services;
         this.panel = services.panel();
         this.trends = trends;
@@ -41,11 +41,11 @@ final class StatusApi implements Subject {
     }
 
     @Override
-    public List<Topic> topics() {
+    public List<FeedTopic> topics() {
         return List.of(
-                Topic.of("components", panel::components),
-                Topic.of("signals", panel::signalRows),
-                Topic.every(NOW_AND_THEN, "bindings", this::bindings));
+                FeedTopic.of("components", panel::components),
+                FeedTopic.of("signals", panel::signalRows),
+                FeedTopic.every(NOW_AND_THEN, "bindings", this::bindings));
     }
 
     private Response health(Visitor visitor) {

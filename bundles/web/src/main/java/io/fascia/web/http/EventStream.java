@@ -8,7 +8,7 @@ public interface EventStream {
      * Sends, in order, each event that is not the one last sent under its key. A viewer that is behind is not queued
      * for: when it can take more, it gets what is newest then.
      */
-    void offer(Map<String, Event> latest);
+    void offer(Map<String, StreamEvent> latest);
 
     boolean isOpen();
 

@@ -2,6 +2,7 @@ package io.fascia.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fascia.kit.route.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -18,7 +19,7 @@ public final class PageFiles {
 
     private PageFiles() {}
 
-    public static Optional<Response> find(Request request) throws IOException {
+    public static Optional<Response> find(HttpRequest request) throws IOException {
         Matcher path = PATH.matcher(request.path().equals("/") ? "/index.html" : request.path());
         if (!request.onlyReads() || !path.matches()) {
             return Optional.empty();

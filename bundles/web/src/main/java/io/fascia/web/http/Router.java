@@ -1,24 +1,60 @@
 package io.fascia.web.http;
 
 import io.fascia.kit.panel.RefusedException;
+import io.fascia.kit.route.Arguments;
+import io.fascia.kit.route.Refusal;
+import io.fascia.kit.route.Response;
+import io.fascia.kit.route.Role;
+import io.fascia.kit.route.Route;
+import io.fascia.kit.route.Visitor;
 import io.fascia.kit.settings.Wording;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Takes a request to its route, if the visitor's role allows. */
 public final class Router {
-    private final Map<String, Route> byPath;
+    /** Other bundles' handlers may block, and must leave threads for the alarms and for a rollback. */
+    static final int MOST_CALLS_TO_BUNDLES = 4;
+
+    private final List<Route> own;
+    private final BundleRoutes brought;
+    private final Semaphore callsToBundles = new Semaphore(MOST_CALLS_TO_BUNDLES);
 
     /** Reports are put together one at a time: a dozen long ones at once would not fit in the runtime's heap. */
     private final Object gathering = new Object();
 
-    public Router(List<Route> routes) {
-        byPath = routes.stream().collect(Collectors.toUnmodifiableMap(Route::path, route -> route));
+    private record AdmittedCall(HttpRequest request, Visitor visitor, Route route) implements Route.Call {
+        @Override
+        public Arguments arguments() throws IOException, Refusal {
+            return request.onlyReads()
+                    ? RequestArguments.ofQuery(request.query(), route.fields())
+                    : RequestArguments.ofBody(request, route.fields());
+        }
+
+        @Override
+        public InputStream openBody(int limit) throws IOException, Refusal {
+            return request.openBody(limit);
+        }
+
+        Response answer() throws IOException, Refusal {
+            try {
+                return JsonText.written(route.handler().answer(this));
+            } catch (RefusedException refused) {
+                throw new Refusal(409, String.valueOf(refused.getMessage()));
+            }
+        }
     }
 
-    public Response answer(Request request, Visitor visitor) throws IOException, Refusal {
+    public Router(List<Route> own, BundleRoutes brought) {
+        this.own = List.copyOf(own);
+        this.brought = brought;
+    }
+
+    public Response answer(HttpRequest request, Visitor visitor) throws IOException, Refusal {
         Route route = find(request);
         if (!visitor.role().includes(route.role())) {
             throw visitor.hasToken()
@@ -31,30 +67,47 @@ public final class Router {
             // Ignoring ?name=hot would acknowledge every alarm.
             throw new Refusal(400, "a POST takes no query; put its fields in a JSON body");
         }
-        var call = new Route.Call(request, visitor, route.fields());
-        try {
-            if (route.role() != Role.READER) {
-                return route.handler().answer(call);
-            }
-            synchronized (gathering) {
-                return route.handler().answer(call);
-            }
-        } catch (RefusedException refused) {
-            throw new Refusal(409, String.valueOf(refused.getMessage()));
+        var call = new AdmittedCall(request, visitor, route);
+        if (!own.contains(route)) {
+            return callBundle(call);
+        }
+        if (route.role() != Role.READER) {
+            return call.answer();
+        }
+        synchronized (gathering) {
+            return call.answer();
         }
     }
 
-    private Route find(Request request) throws Refusal {
-        Route route = byPath.get(request.path());
-        if (route == null) {
-            String remedy = Wording.nearest(request.path(), byPath.keySet())
+    private Response callBundle(AdmittedCall call) throws IOException, Refusal {
+        if (!callsToBundles.tryAcquire()) {
+            throw new Refusal(503, MOST_CALLS_TO_BUNDLES + " calls to other bundles are under way; try again")
+                    .with("Retry-After", "1");
+        }
+        try {
+            return call.answer();
+        } finally {
+            callsToBundles.release();
+        }
+    }
+
+    private Route find(HttpRequest request) throws Refusal {
+        List<Route> all = Stream.concat(own.stream(), brought.all().stream()).toList();
+        List<Route> atPath = all.stream()
+                .filter(route -> route.path().equals(request.path()))
+                .toList();
+        if (atPath.isEmpty()) {
+            String remedy = Wording.nearest(
+                            request.path(), all.stream().map(Route::path).toList())
                     .map(path -> "did you mean " + path + "?")
                     .orElse("/api/openapi.json lists the routes");
             throw new Refusal(404, "there is nothing at " + Wording.quote(request.path()) + "; " + remedy);
         }
-        if (!route.method().equals(request.onlyReads() ? "GET" : request.method())) {
-            throw new Refusal(405, route.path() + " takes only " + route.method()).with("Allow", route.method());
-        }
-        return route;
+        String method = request.onlyReads() ? "GET" : request.method();
+        String allowed = atPath.stream().map(Route::method).distinct().collect(Collectors.joining(", "));
+        return atPath.stream()
+                .filter(route -> route.method().equals(method))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(405, request.path() + " takes only " + allowed).with("Allow", allowed));
     }
 }

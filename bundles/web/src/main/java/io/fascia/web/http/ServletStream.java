@@ -10,8 +10,8 @@ import java.util.Map;
 final class ServletStream implements EventStream, WriteListener {
     private final ServletOutputStream out;
     private final Runnable complete;
-    private final Map<String, Event> sent = new HashMap<>();
-    private Map<String, Event> latest = Map.of();
+    private final Map<String, StreamEvent> sent = new HashMap<>();
+    private Map<String, StreamEvent> latest = Map.of();
     private boolean writable;
     private boolean unflushed;
     private boolean open = true;
@@ -22,7 +22,7 @@ final class ServletStream implements EventStream, WriteListener {
     }
 
     @Override
-    public synchronized void offer(Map<String, Event> events) {
+    public synchronized void offer(Map<String, StreamEvent> events) {
         latest = events;
         sent.keySet().retainAll(events.keySet());
         try {
@@ -61,7 +61,7 @@ final class ServletStream implements EventStream, WriteListener {
     }
 
     private void drain() throws IOException {
-        for (Map.Entry<String, Event> event : latest.entrySet()) {
+        for (Map.Entry<String, StreamEvent> event : latest.entrySet()) {
             if (!event.getValue().equals(sent.get(event.getKey()))) {
                 if (!isReady()) {
                     return;

@@ -1,5 +1,7 @@
 package io.fascia.web.http;
 
+import io.fascia.kit.route.Refusal;
+import io.fascia.kit.route.Response;
 import io.fascia.kit.settings.Wording;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ServletOutputStream;
@@ -38,7 +40,7 @@ public final class SiteServlet extends HttpServlet {
     /** Whatever answers the requests. */
     @FunctionalInterface
     public interface Answerer {
-        Response answer(Request request) throws IOException;
+        Response answer(HttpRequest request) throws IOException;
     }
 
     public SiteServlet(Answerer site) {
@@ -48,21 +50,20 @@ public final class SiteServlet extends HttpServlet {
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
         ON_EVERY_ANSWER.forEach(response::setHeader);
-        Response answer = answer(request);
-        if (answer instanceof Response.Whole whole) {
-            send(whole, response);
-        } else if (answer instanceof Response.Events events) {
-            response.setContentType("text/event-stream");
-            response.setHeader("X-Accel-Buffering", "no");
-            if (request.getMethod().equals("GET")) {
-                events.onOpen().accept(openStream(request, response));
-            }
+        Response answer = JsonText.written(answer(request));
+        response.setStatus(answer.status());
+        answer.headers().forEach(response::setHeader);
+        if (answer.body() instanceof Response.PlainText whole) {
+            send(whole.text(), response);
+        } else if (answer.body() instanceof EventsBody events
+                && request.getMethod().equals("GET")) {
+            events.onOpen().accept(openStream(request, response));
         }
     }
 
     private Response answer(HttpServletRequest request) throws IOException {
         try {
-            return site.answer(new Request(
+            return site.answer(new HttpRequest(
                     request.getMethod(),
                     request.getRequestURI(),
                     Objects.toString(request.getQueryString(), ""),
@@ -70,18 +71,16 @@ public final class SiteServlet extends HttpServlet {
                     request.getRemoteAddr(),
                     request.getLocalAddr(),
                     request::getInputStream));
-        } catch (RuntimeException defect) {
+        } catch (RuntimeException | LinkageError defect) {
             LOG.log(Level.ERROR, "web: " + Wording.quote(request.getRequestURI()) + " met a defect", defect);
             return new Refusal(500, "a bundle has a defect; the log has the details").response();
         }
     }
 
-    private static void send(Response.Whole whole, HttpServletResponse response) throws IOException {
-        response.setStatus(whole.status());
-        whole.headers().forEach(response::setHeader);
+    private static void send(String text, HttpServletResponse response) throws IOException {
         // Encoded piece by piece, so that a slow reader does not tie up a second copy of a long answer.
         try (var out = new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), StandardCharsets.UTF_8))) {
-            out.write(whole.body());
+            out.write(text);
         }
     }
 

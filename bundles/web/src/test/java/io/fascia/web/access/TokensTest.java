@@ -3,7 +3,7 @@ package io.fascia.web.access;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import io.fascia.web.http.Role;
+import io.fascia.kit.route.Role;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

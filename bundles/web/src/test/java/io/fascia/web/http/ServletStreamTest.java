@@ -45,10 +45,10 @@ class ServletStreamTest {
     @Test
     void aViewerThatIsBehindSkipsToWhatIsNewest() throws IOException {
         stream.onWritePossible();
-        stream.offer(Map.of("n", new Event("n", 1)));
+        stream.offer(Map.of("n", new StreamEvent("n", 1)));
         connection.full = true;
         for (int value = 2; value <= 1000; value++) {
-            stream.offer(Map.of("n", new Event("n", value)));
+            stream.offer(Map.of("n", new StreamEvent("n", value)));
         }
 
         connection.full = false;
@@ -60,7 +60,7 @@ class ServletStreamTest {
     @Test
     void anEventGoesOutOnceAndItsTextCannotForgeAnother() throws IOException {
         stream.onWritePossible();
-        var event = new Event("n", "a\n\nevent: beat");
+        var event = new StreamEvent("n", "a\n\nevent: beat");
 
         stream.offer(Map.of("n", event));
         stream.offer(Map.of("n", event));
@@ -73,7 +73,7 @@ class ServletStreamTest {
         stream.onWritePossible();
         connection.broken = true;
 
-        stream.offer(Map.of("n", new Event("n", 1)));
+        stream.offer(Map.of("n", new StreamEvent("n", 1)));
 
         assertThat(stream.isOpen()).isFalse();
         assertThat(connection.completed).isTrue();

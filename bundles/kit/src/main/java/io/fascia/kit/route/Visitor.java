@@ -1,4 +1,4 @@
-package io.fascia.web.http;
+package io.fascia.kit.route;
 
 /**
  * Who has sent a request.

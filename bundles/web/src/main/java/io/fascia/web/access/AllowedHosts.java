@@ -1,8 +1,8 @@
 package io.fascia.web.access;
 
+import io.fascia.kit.route.Refusal;
 import io.fascia.kit.settings.Wording;
-import io.fascia.web.http.Refusal;
-import io.fascia.web.http.Request;
+import io.fascia.web.http.HttpRequest;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Locale;
@@ -15,16 +15,16 @@ import java.util.regex.Pattern;
  *
  * @param listening the address that the port is bound to
  */
-public record Hosts(InetAddress listening, List<String> names) {
+public record AllowedHosts(InetAddress listening, List<String> names) {
     private static final Pattern PORT = Pattern.compile(":[0-9]{1,5}$");
     private static final List<String> PROXY_HEADERS = List.of("Forwarded", "X-Forwarded-For", "X-Real-IP", "Via");
 
-    public Hosts {
+    public AllowedHosts {
         names = List.copyOf(names);
     }
 
     /** Any port will do, as a tunnel changes it. */
-    void check(Request request) throws Refusal {
+    void check(HttpRequest request) throws Refusal {
         String host = host(request);
         boolean ours = names.contains(host)
                 || Addresses.literal(host)
@@ -47,7 +47,7 @@ public record Hosts(InetAddress listening, List<String> names) {
     }
 
     /** Whether the caller is on this controller. One who comes through a proxy here only seems to be. */
-    boolean isLocal(Request request) {
+    boolean isLocal(HttpRequest request) {
         return listening.isLoopbackAddress()
                 && Addresses.literal(host(request))
                         .filter(InetAddress::isLoopbackAddress)
@@ -55,7 +55,7 @@ public record Hosts(InetAddress listening, List<String> names) {
                 && PROXY_HEADERS.stream().map(request::header).allMatch(Optional::isEmpty);
     }
 
-    private static String host(Request request) {
+    private static String host(HttpRequest request) {
         return PORT.matcher(request.header("Host").orElse("")).replaceFirst("").toLowerCase(Locale.ROOT);
     }
 }

@@ -5,13 +5,13 @@ import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
-import io.fascia.web.access.Gate;
-import io.fascia.web.access.Hosts;
+import io.fascia.web.access.AccessCheck;
+import io.fascia.web.access.AllowedHosts;
 import io.fascia.web.access.Tokens;
-import io.fascia.web.api.Services;
-import io.fascia.web.http.Endpoint;
-import io.fascia.web.http.Jetty;
+import io.fascia.web.api.ApiServices;
+import io.fascia.web.http.JettyServer;
 import io.fascia.web.http.Keystore;
+import io.fascia.web.http.ListenAddress;
 import io.fascia.web.http.SiteServlet;
 import java.io.IOException;
 import java.nio.file.attribute.FileTime;
@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
 /** Keeps the port open, and opens it afresh when the settings, the tokens or the keystore change. */
-final class Web implements Behaviour<WebSettings> {
+final class WebServer implements Behaviour<WebSettings> {
     private static final Duration CHECK_INTERVAL = Duration.ofSeconds(2);
     private static final String FREE_PORT_NOTE = "free port";
 
     private final Surroundings surroundings;
     private final BundleContext bundle;
-    private final Services services;
+    private final ApiServices services;
     private @Nullable Serving serving;
 
     private record Wanted(WebSettings settings, Tokens tokens, Optional<FileTime> keystoreSaved) {}
 
-    private record Serving(Wanted wanted, Site site, Jetty jetty) {}
+    private record Serving(Wanted wanted, Site site, JettyServer jetty) {}
 
-    Web(Surroundings surroundings, BundleContext bundle, Services services) {
+    WebServer(Surroundings surroundings, BundleContext bundle, ApiServices services) {
         this.surroundings = surroundings;
         this.bundle = bundle;
         this.services = services;
@@ -68,11 +68,12 @@ final class Web implements Behaviour<WebSettings> {
     }
 
     private Serving open(Wanted wanted) throws IOException {
-        Endpoint endpoint = withFreePort(wanted.settings.endpoint());
-        var gate = new Gate(new Hosts(endpoint.address(), wanted.settings.names()), wanted.tokens, surroundings.time());
+        ListenAddress endpoint = withFreePort(wanted.settings.endpoint());
+        var gate = new AccessCheck(
+                new AllowedHosts(endpoint.address(), wanted.settings.names()), wanted.tokens, surroundings.time());
         var site = new Site(services, gate, surroundings.time());
         try {
-            return new Serving(wanted, site, Jetty.start(bundle, endpoint, new SiteServlet(site::answer)));
+            return new Serving(wanted, site, JettyServer.start(bundle, endpoint, new SiteServlet(site::answer)));
         } catch (IOException | RuntimeException failure) {
             site.close();
             throw failure;
@@ -80,12 +81,12 @@ final class Web implements Behaviour<WebSettings> {
     }
 
     /** A port that was picked is kept through updates, so that open pages find their way back. */
-    private Endpoint withFreePort(Endpoint given) throws IOException {
+    private ListenAddress withFreePort(ListenAddress given) throws IOException {
         if (given.port() != 0) {
             return given.probe();
         }
         String picked = surroundings.notes().remove(FREE_PORT_NOTE);
-        Endpoint free =
+        ListenAddress free =
                 given.withPort(picked == null ? 0 : Integer.parseInt(picked)).probe();
         surroundings.notes().put(FREE_PORT_NOTE, Integer.toString(free.port()));
         return free;

@@ -1,4 +1,4 @@
-package io.fascia.web.http;
+package io.fascia.kit.route;
 
 /** What a visitor may do. Each role includes those before it. */
 public enum Role {

@@ -23,7 +23,7 @@ import org.osgi.service.cm.ManagedServiceFactory;
  * One Felix HTTP server with one servlet on its whiteboard. This bundle imports nothing of Jetty's, so Jetty's is not
  * even resolved until a server is wanted.
  */
-public final class Jetty implements AutoCloseable {
+public final class JettyServer implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger("fascia");
     private static final String BUNDLE = "org.apache.felix.http.jetty12";
     private static final String HTTP = "org.apache.felix.http";
@@ -37,17 +37,17 @@ public final class Jetty implements AutoCloseable {
     private static final int LARGEST_HEADERS = 8192;
 
     private final BundleContext context;
-    private final Endpoint endpoint;
+    private final ListenAddress endpoint;
     private final Deque<Runnable> undo = new ArrayDeque<>();
 
-    private Jetty(BundleContext context, Endpoint endpoint) {
+    private JettyServer(BundleContext context, ListenAddress endpoint) {
         this.context = context;
         this.endpoint = endpoint;
     }
 
     /** Returns once the port is open. */
-    public static Jetty start(BundleContext context, Endpoint endpoint, Servlet servlet) throws IOException {
-        var jetty = new Jetty(context, endpoint);
+    public static JettyServer start(BundleContext context, ListenAddress endpoint, Servlet servlet) throws IOException {
+        var jetty = new JettyServer(context, endpoint);
         try {
             jetty.startBundle();
             jetty.register(servlet);
@@ -59,7 +59,7 @@ public final class Jetty implements AutoCloseable {
         }
     }
 
-    public Endpoint endpoint() {
+    public ListenAddress endpoint() {
         return endpoint;
     }
 

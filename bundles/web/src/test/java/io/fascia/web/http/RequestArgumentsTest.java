@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fascia.kit.route.Arguments;
+import io.fascia.kit.route.Refusal;
 import io.fascia.kit.settings.Types;
 import io.fascia.web.Requests;
 import java.io.IOException;
@@ -18,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ArgumentsTest {
+class RequestArgumentsTest {
     private static final List<String> FIELDS = List.of("name", "place");
 
     @ParameterizedTest
@@ -53,9 +55,9 @@ class ArgumentsTest {
 
     @Property(seed = "1")
     void anyTextArrivesAsItWasSent(@ForAll @StringLength(max = 100) String text) throws Exception {
-        assertThat(read(Json.write(Map.of("name", text)).getBytes(UTF_8)).get("name", Types.text(100)))
+        assertThat(read(JsonText.write(Map.of("name", text)).getBytes(UTF_8)).get("name", Types.text(100)))
                 .isEqualTo(text);
-        assertThat(Arguments.ofQuery("name=" + URLEncoder.encode(text, UTF_8), FIELDS)
+        assertThat(RequestArguments.ofQuery("name=" + URLEncoder.encode(text, UTF_8), FIELDS)
                         .get("name", Types.text(100)))
                 .isEqualTo(text);
     }
@@ -72,6 +74,6 @@ class ArgumentsTest {
     }
 
     private static Arguments read(byte[] body) throws IOException, Refusal {
-        return Arguments.ofBody(Requests.of("POST", "/").body(body).build(), FIELDS);
+        return RequestArguments.ofBody(Requests.of("POST", "/").body(body).build(), FIELDS);
     }
 }

@@ -3,8 +3,8 @@ package io.fascia.web.live;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.Time;
-import io.fascia.web.http.Event;
 import io.fascia.web.http.EventStream;
+import io.fascia.web.http.StreamEvent;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * Looks at the panel on a thread of its own, once for all viewers, and only while there are any. No driver ever calls
  * into it, so no viewer can hold a display up.
  */
-public final class Feed implements AutoCloseable {
+public final class LiveFeed implements AutoCloseable {
     public static final int MOST_VIEWERS = 64;
 
     private static final System.Logger LOG = System.getLogger("fascia");
@@ -29,7 +29,7 @@ public final class Feed implements AutoCloseable {
     /** On a slow controller it looks less often, resting this many times as long as it worked. */
     private static final int REST_PER_WORK = 4;
 
-    private final List<Topic> topics;
+    private final List<FeedTopic> topics;
     private final Scheduler scheduler;
     private final Time time;
     private final List<EventStream> viewers = new CopyOnWriteArrayList<>();
@@ -44,8 +44,8 @@ public final class Feed implements AutoCloseable {
      */
     private record Beat(String time, long steady) {}
 
-    public Feed(List<Topic> topics, Scheduler scheduler, Time time) {
-        Topic beat = Topic.every(
+    public LiveFeed(List<FeedTopic> topics, Scheduler scheduler, Time time) {
+        FeedTopic beat = FeedTopic.every(
                 BEAT,
                 "beat",
                 () -> new Beat(
@@ -82,7 +82,7 @@ public final class Feed implements AutoCloseable {
     private void turn() {
         long began = time.nanos();
         try {
-            Map<String, Event> events = new LinkedHashMap<>();
+            Map<String, StreamEvent> events = new LinkedHashMap<>();
             topics.forEach(topic -> topic.addTo(events, began));
             viewers.forEach(viewer -> viewer.offer(events));
             failing = false;

@@ -1,7 +1,7 @@
 package io.fascia.web.access;
 
+import io.fascia.kit.route.Refusal;
 import io.fascia.kit.time.Time;
-import io.fascia.web.http.Refusal;
 import java.lang.System.Logger.Level;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -14,7 +14,7 @@ import java.util.Set;
  * Limits guessing. A token that is tried again counts once, so a program left running with an old one does not lock out
  * the operator who shares its address.
  */
-final class Attempts {
+final class FailedAttempts {
     static final int MOST_WRONG_TOKENS = 10;
     static final Duration WINDOW = Duration.ofMinutes(1);
 
@@ -27,7 +27,7 @@ final class Attempts {
     /** The tokens are kept as digests, which bounds their size. */
     private record Failures(long since, Set<ByteBuffer> tokens) {}
 
-    Attempts(Time time) {
+    FailedAttempts(Time time) {
         this.time = time;
     }
 

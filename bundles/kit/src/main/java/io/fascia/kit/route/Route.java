@@ -1,8 +1,10 @@
-package io.fascia.web.http;
+package io.fascia.kit.route;
 
 import io.fascia.kit.panel.RefusedException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * One path of the API. A GET only reads, and a POST always needs the operator's token.
@@ -17,10 +19,15 @@ public record Route(String method, String path, Role role, List<String> fields, 
     }
 
     /** A request that has been admitted to its route. */
-    public record Call(Request request, Visitor visitor, List<String> fields) {
-        public Arguments arguments() throws IOException, Refusal {
-            return request.onlyReads() ? Arguments.ofQuery(request.query(), fields) : Arguments.ofBody(request, fields);
-        }
+    @ProviderType
+    public interface Call {
+        Visitor visitor();
+
+        /** From the query, or for a POST from the JSON body. */
+        Arguments arguments() throws IOException, Refusal;
+
+        /** For an upload. It refuses a body that is announced as too large; the reader must still stop at the limit. */
+        InputStream openBody(int limit) throws IOException, Refusal;
     }
 
     public static Route open(String path, Handler handler) {

@@ -14,11 +14,11 @@ import java.util.Optional;
  *
  * @param keystore empty for plain HTTP
  */
-public record Endpoint(InetAddress address, int port, Optional<Keystore> keystore) {
+public record ListenAddress(InetAddress address, int port, Optional<Keystore> keystore) {
     private static final int FIRST_UNPRIVILEGED_PORT = 1024;
 
-    public Endpoint withPort(int other) {
-        return new Endpoint(address, other, keystore);
+    public ListenAddress withPort(int other) {
+        return new ListenAddress(address, other, keystore);
     }
 
     /**
@@ -26,7 +26,7 @@ public record Endpoint(InetAddress address, int port, Optional<Keystore> keystor
      *
      * @return this endpoint, with a free port in place of 0
      */
-    public Endpoint probe() throws IOException {
+    public ListenAddress probe() throws IOException {
         if (keystore.isPresent()) {
             keystore.get().check();
         }

@@ -1,36 +1,36 @@
 package io.fascia.web.access;
 
+import io.fascia.kit.route.Refusal;
+import io.fascia.kit.route.Role;
+import io.fascia.kit.route.Visitor;
 import io.fascia.kit.time.Time;
-import io.fascia.web.http.Refusal;
-import io.fascia.web.http.Request;
-import io.fascia.web.http.Role;
-import io.fascia.web.http.Visitor;
+import io.fascia.web.http.HttpRequest;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Decides whether a request is meant for this server, and who has sent it. */
-public final class Gate {
+public final class AccessCheck {
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer(?: +(.*))?");
 
-    private final Hosts hosts;
+    private final AllowedHosts hosts;
     private final Tokens tokens;
-    private final Attempts attempts;
+    private final FailedAttempts attempts;
 
-    public Gate(Hosts hosts, Tokens tokens, Time time) {
+    public AccessCheck(AllowedHosts hosts, Tokens tokens, Time time) {
         this.hosts = hosts;
         this.tokens = tokens;
-        this.attempts = new Attempts(time);
+        this.attempts = new FailedAttempts(time);
     }
 
     /** Refuses a foreign {@code Host} or {@code Origin}. */
-    public void checkHeaders(Request request) throws Refusal {
+    public void checkHeaders(HttpRequest request) throws Refusal {
         hosts.check(request);
     }
 
     /** Refuses a wrong token, even where none is needed, so that its owner learns of it before it matters. */
-    public Visitor identify(Request request) throws Refusal {
+    public Visitor identify(HttpRequest request) throws Refusal {
         boolean local = hosts.isLocal(request);
         Optional<String> token = request.header("Authorization")
                 .map(BEARER::matcher)

@@ -4,10 +4,15 @@ import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.update.Updates;
 import io.fascia.kit.host.Ledger;
 import io.fascia.kit.panel.Panel;
+import io.fascia.web.http.BundleRoutes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The runtime, as the routes see it. Monitors and the updater come and go. */
-public record Services(
-        Panel panel, Ledger ledger, Supplier<List<AlarmMonitor>> monitors, Supplier<Optional<Updates>> updates) {}
+public record ApiServices(
+        Panel panel,
+        Ledger ledger,
+        Supplier<List<AlarmMonitor>> monitors,
+        Supplier<Optional<Updates>> updates,
+        BundleRoutes brought) {}

@@ -1,5 +1,6 @@
 package io.fascia.web.http;
 
+import io.fascia.kit.route.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.function.Function;
  * @param headers finds one by its name, in any letter case
  * @param localAddress the address at which it arrived
  */
-public record Request(
+public record HttpRequest(
         String method,
         String path,
         String query,

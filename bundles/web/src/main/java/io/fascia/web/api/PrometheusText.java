@@ -3,7 +3,7 @@ package io.fascia.web.api;
 import java.util.StringJoiner;
 
 /** Writes Prometheus's text format. A sample belongs to the family that was begun last. */
-final class Exposition {
+final class PrometheusText {
     static final String TYPE = "text/plain; version=0.0.4";
 
     private final StringBuilder text = new StringBuilder();

@@ -14,14 +14,14 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class EndpointTest {
+class ListenAddressTest {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
     @Test
     void aPortThatIsTakenIsNamed() throws IOException {
         try (var other = new ServerSocket(0, 1, LOOPBACK)) {
             assertThatIOException()
-                    .isThrownBy(new Endpoint(LOOPBACK, other.getLocalPort(), Optional.empty())::probe)
+                    .isThrownBy(new ListenAddress(LOOPBACK, other.getLocalPort(), Optional.empty())::probe)
                     .withMessageContainingAll(
                             "127.0.0.1:" + other.getLocalPort(), "stop the program that has the port");
         }
@@ -47,7 +47,7 @@ class EndpointTest {
     private static void assertRefused(Path file, String password, String message) throws IOException {
         var secret = new SecretFile("tls.password.file", Files.writeString(file.resolveSibling("password"), password));
         assertThatIOException()
-                .isThrownBy(new Endpoint(LOOPBACK, 0, Optional.of(new Keystore(file, secret)))::probe)
+                .isThrownBy(new ListenAddress(LOOPBACK, 0, Optional.of(new Keystore(file, secret)))::probe)
                 .withMessageContaining(message);
     }
 }

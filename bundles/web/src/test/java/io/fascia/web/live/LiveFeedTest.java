@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.testkit.Rig;
 import io.fascia.testkit.SteppedTime;
-import io.fascia.web.http.Event;
 import io.fascia.web.http.EventStream;
+import io.fascia.web.http.StreamEvent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,12 +20,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class FeedTest {
+class LiveFeedTest {
     private final SteppedTime time = new SteppedTime(Rig.START);
     private final AtomicInteger looks = new AtomicInteger();
     private Supplier<String> panel = () -> "one";
-    private final Feed feed = new Feed(
-            List.of(Topic.of("text", () -> {
+    private final LiveFeed feed = new LiveFeed(
+            List.of(FeedTopic.of("text", () -> {
                 looks.incrementAndGet();
                 return panel.get();
             })),
@@ -33,14 +33,14 @@ class FeedTest {
             time);
 
     private static final class Viewer implements EventStream {
-        final Set<Event> seen = new HashSet<>();
+        final Set<StreamEvent> seen = new HashSet<>();
         final ByteArrayOutputStream received = new ByteArrayOutputStream();
         boolean open = true;
 
         @Override
-        public void offer(Map<String, Event> latest) {
+        public void offer(Map<String, StreamEvent> latest) {
             try {
-                for (Event event : latest.values()) {
+                for (StreamEvent event : latest.values()) {
                     if (seen.add(event)) {
                         event.writeTo(received);
                     }

@@ -13,19 +13,19 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
- * Signals that are set by hand. Of two signals with one name everybody follows the newer, so a stand-in covers its
- * source, and a source that starts afresh covers the stand-in.
+ * Signals that are set by hand on the simulator. Of two signals with one name and ranking the newer wins, so a held
+ * signal hides its source, and a source that starts again hides the held signal.
  */
-final class StandIns {
+final class HeldSignals {
     private static final Duration UNTIL_RELEASED = Duration.ofDays(3650);
 
     private final Directory<Signal> signals;
     private final Publisher publisher;
-    private final Map<String, StandIn> byName = new TreeMap<>();
+    private final Map<String, Held> byName = new TreeMap<>();
 
-    private record StandIn(LiveSignal signal, Subscription publication) {}
+    private record Held(LiveSignal signal, Subscription publication) {}
 
-    StandIns(Directory<Signal> signals, Publisher publisher) {
+    HeldSignals(Directory<Signal> signals, Publisher publisher) {
         this.signals = signals;
         this.publisher = publisher;
     }
@@ -33,10 +33,10 @@ final class StandIns {
     /** Without a value, the signal is bad. */
     synchronized void hold(String name, OptionalDouble value) throws RefusedException {
         if (names().contains(name)) {
-            byName.computeIfPresent(name, (unused, held) -> new StandIn(set(held.signal, value), held.publication));
+            byName.computeIfPresent(name, (unused, held) -> new Held(set(held.signal, value), held.publication));
         } else {
             LiveSignal signal = set(new LiveSignal(name, require(name).read().unit(), Time.SYSTEM), value);
-            byName.put(name, new StandIn(signal, publisher.publish(signal, List.of(Signal.class))));
+            byName.put(name, new Held(signal, publisher.publish(signal, List.of(Signal.class))));
         }
     }
 
@@ -48,7 +48,7 @@ final class StandIns {
     /** The signals that are held now. */
     synchronized List<String> names() {
         List.copyOf(byName.values()).stream()
-                .map(StandIn::signal)
+                .map(Held::signal)
                 .filter(held -> signals.find(held.name()).filter(held::equals).isEmpty())
                 .forEach(covered -> withdraw(covered.name()));
         return List.copyOf(byName.keySet());
@@ -59,7 +59,7 @@ final class StandIns {
     }
 
     private void withdraw(String name) {
-        StandIn held = byName.remove(name);
+        Held held = byName.remove(name);
         if (held != null) {
             held.publication.close();
         }

@@ -1,4 +1,4 @@
-package io.fascia.web.http;
+package io.fascia.kit.route;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 public final class Refusal extends Exception {
     private static final long serialVersionUID = 1L;
 
-    private final transient Response.Whole response;
+    private final transient Response response;
 
     public Refusal(int status, String message) {
         this(message, Response.json(status, Map.of("error", message)));
     }
 
-    private Refusal(@Nullable String message, Response.Whole response) {
+    private Refusal(@Nullable String message, Response response) {
         super(message, null, false, false);
         this.response = response;
     }
@@ -22,7 +22,7 @@ public final class Refusal extends Exception {
         return new Refusal(401, message).with("WWW-Authenticate", "Bearer realm=\"Fascia\"");
     }
 
-    static Refusal tooLarge(int limit) {
+    public static Refusal tooLarge(int limit) {
         return new Refusal(413, "the body is larger than the limit of " + limit + " bytes");
     }
 
@@ -30,7 +30,7 @@ public final class Refusal extends Exception {
         return new Refusal(getMessage(), response.with(header, value));
     }
 
-    public Response.Whole response() {
+    public Response response() {
         return response;
     }
 }

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** One server-sent event, encoded once for all viewers. Each is equal only to itself. */
-public final class Event {
+public final class StreamEvent {
     private final byte[] bytes;
 
-    public Event(String name, Object data) {
-        bytes = ("event: " + name + "\ndata: " + Json.write(data) + "\n\n").getBytes(UTF_8);
+    public StreamEvent(String name, Object data) {
+        bytes = ("event: " + name + "\ndata: " + JsonText.write(data) + "\n\n").getBytes(UTF_8);
     }
 
     public int size() {
