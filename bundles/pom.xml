@@ -29,6 +29,7 @@
     <module>signals/sensors</module>
     <module>signals/modbus</module>
     <module>signals/mqtt</module>
+    <module>signals/formulas</module>
     <module>apps/clock</module>
     <module>apps/thermometer</module>
     <module>apps/monitor</module>

@@ -66,6 +66,11 @@
     <bundle start-level="80">mvn:io.fascia/io.fascia.signal.sensors/${project.version}</bundle>
   </feature>
 
+  <feature name="fascia-formulas" version="${project.version}" description="Signals that are worked out from other signals">
+    <feature>fascia-core</feature>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.signal.formulas/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-modbus" version="${project.version}" description="Signals from Modbus devices">
     <feature>fascia-core</feature>
     <bundle start-level="20" dependency="true" start="false">mvn:com.fazecast/jSerialComm/${jserialcomm.version}</bundle>

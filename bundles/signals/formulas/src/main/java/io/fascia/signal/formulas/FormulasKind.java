@@ -1,0 +1,124 @@
+package io.fascia.signal.formulas;
+
+import java.util.ArrayList;
+import io.fascia.kit.app.CalendarTypes;
+import org.osgi.service.component.annotations.Component;
+import io.fascia.api.ComponentId;
+import io.fascia.kit.settings.CrossCheck;
+import io.fascia.kit.settings.Declaration;
+import io.fascia.kit.formula.Formula;
+import io.fascia.kit.settings.Key;
+import io.fascia.kit.settings.Kind;
+import java.util.List;
+import io.fascia.kit.settings.Need;
+import io.fascia.kit.settings.Offer;
+import java.nio.file.Path;
+import io.fascia.kit.settings.Problem;
+import io.fascia.kit.settings.RejectedException;
+import io.fascia.kit.table.Row;
+import io.fascia.api.signal.Signal;
+import io.fascia.kit.signal.SignalKeys;
+import java.util.stream.Stream;
+import io.fascia.kit.table.Table;
+import io.fascia.kit.settings.TextFile;
+import io.fascia.kit.settings.Types;
+import io.fascia.kit.signal.ValueForm;
+import io.fascia.kit.settings.Values;
+import java.time.ZoneId;
+
+import io.fascia.signal.formulas.memory.Memories;
+
+/** The settings in {@code fascia.formulas-NAME.cfg}, with its list. */
+@Component(service = Kind.class)
+public final class FormulasKind implements Kind<FormulasKind.Settings> {
+    private static final int MOST_ROWS = 10_000;
+    private static final int BYTES_FOR_A_CHARACTER = 80;
+    private static final int BYTES_FOR_A_MEMORY = 8000;
+
+    private static final Key<Path> LIST = Key.required("list", Types.path(), "The formula list: a CSV file with the columns name and formula.");
+    private static final Key<String> NAME = Key.required("name", Types.name(), "The name of the signal.");
+    private static final Key<Formula> FORMULA = Key.required("formula", Formula.TYPE_WITH_MEMORY, "How the signal is worked out.");
+    private static final Table TABLE = new Table("a formula list", SignalKeys.join(List.of(NAME, FORMULA), SignalKeys.READING), MOST_ROWS);
+
+    public FormulasKind() {}
+
+    record Settings(List<FormulaRow> rows, ZoneId zone) {}
+
+    @Override
+    public String name() {
+        return "formulas";
+    }
+
+    @Override
+    public String summary() {
+        return "Signals that are worked out from other signals.";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(LIST, CalendarTypes.ZONE_KEY);
+    }
+
+    @Override
+    public Settings read(Values values) {
+        return new Settings(values.attachment(LIST, values.get(LIST), FormulasKind::readList), CalendarTypes.readZone(values));
+    }
+
+    @Override
+    public List<Offer> offers(ComponentId id, Settings settings) {
+        return settings.rows().stream().map(row -> new Offer(Signal.class, row.name())).toList();
+    }
+
+    @Override
+    public List<Need> needs(Settings settings) {
+        return settings.rows().stream().flatMap(row -> row.formula().needs(row.place()).stream()).toList();
+    }
+
+    @Override
+    public long memory(ComponentId id, Settings settings) {
+        return Kind.super.memory(id, settings) + settings.rows().stream()
+                .mapToLong(row -> (long) BYTES_FOR_A_CHARACTER * row.formula().toString().length() + (long) BYTES_FOR_A_MEMORY * row.memoryUses().size())
+                .sum();
+    }
+
+    @Override
+    public List<Declaration> declarations(ComponentId id, Settings settings) {
+        return settings.rows().stream()
+                .flatMap(row -> Stream.of(new Declaration(row.name(), row.settings().description()), new Declaration(row.name(), row)))
+                .toList();
+    }
+
+    @Override
+    public void crossCheck(ComponentId id, Settings settings, CrossCheck panel) {
+        var everyList = new DependencyOrder(DependencyOrder.inputsOf(panel.names(FormulaRow.class).stream()
+                .flatMap(name -> panel.find(name, FormulaRow.class).stream())
+                .toList()));
+        circles(settings.rows(), everyList).forEach(panel::error);
+        settings.rows().forEach(row -> row.formula().crossCheck(row.place(), panel));
+    }
+
+    private static List<FormulaRow> readList(TextFile file) throws RejectedException {
+        List<FormulaRow> rows = TABLE.read(file, FormulasKind::readRow);
+        List<Problem> problems = new ArrayList<>(circles(rows, new DependencyOrder(DependencyOrder.inputsOf(rows))));
+        rows.stream()
+                .flatMap(row -> row.memoryUses().stream().map(use -> row.place()))
+                .skip(Memories.MOST)
+                .findFirst()
+                .ifPresent(place -> problems.add(new Problem(place, "is past the limit of " + Memories.MOST + " functions with a memory in one list; move it to another list")));
+        if (!problems.isEmpty()) {
+            throw new RejectedException(problems);
+        }
+        return rows;
+    }
+
+    private static FormulaRow readRow(Row row) {
+        row.unique(NAME, row.get(NAME));
+        Formula formula = row.get(FORMULA);
+        ValueForm form = formula.givesText(signal -> false) ? ValueForm.TEXT : ValueForm.NUMBER;
+        return new FormulaRow(row.get(NAME), formula, SignalKeys.read(row, form), row.place(FORMULA));
+    }
+
+    private static List<Problem> circles(List<FormulaRow> rows, DependencyOrder order) {
+        return rows.stream().flatMap(row -> order.circleAt(row.name()).map(circle -> new Problem(row.place(), circle)).stream()).toList();
+    }
+}

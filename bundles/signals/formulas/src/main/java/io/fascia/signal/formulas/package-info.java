@@ -1,0 +1,6 @@
+/** Formula lists: each row is a signal that is worked out from others. */
+@NullMarked
+package io.fascia.signal.formulas;
+
+import io.fascia.kit.formula.Formula;
+import org.jspecify.annotations.NullMarked;
