@@ -133,6 +133,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.signal.formulas</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <version>${osgi.core.version}</version>

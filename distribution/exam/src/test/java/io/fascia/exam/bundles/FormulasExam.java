@@ -1,5 +1,6 @@
 package io.fascia.exam.bundles;
 
+import io.fascia.exam.BundleExam;
 import java.io.IOException;
 
 /** A formula follows a sensor, and a count goes on through every swap. */

@@ -18,6 +18,8 @@ enum Parser {
     /** A file's name, its text and its list. */
     CONFIGURATION,
     SEGMENT_MAP,
+    /** One formula, which is also worked out. */
+    FORMULA,
     /** Raw bytes on the control socket. */
     FRAMES,
     /** A well-framed request, with one argument on each line: random frames seldom get as far as a command. */
@@ -35,6 +37,9 @@ enum Parser {
     }
 
     Target open(ClassLoader bundles, Path scratch) throws IOException {
+        if (this == FORMULA) {
+            return new FormulaTarget();
+        }
         if (this == CONFIGURATION || this == SEGMENT_MAP) {
             var files = new ConfigurationTarget(bundles);
             String head = this == SEGMENT_MAP ? GLASS : "";

@@ -59,6 +59,7 @@ final class Seeds {
                 LINKS.forEach(link -> seeds.add(link.getBytes(UTF_8)));
                 ServiceLoader.load(Kind.class, bundles).forEach(kind -> seeds.add(everyKey(kind)));
             }
+            case FORMULA -> FormulaTarget.SEEDS.forEach(formula -> seeds.add(formula.getBytes(UTF_8)));
             case SEGMENT_MAP -> {
                 for (String glass : List.of("pdc-6x1", "sonoff")) {
                     try (InputStream map =

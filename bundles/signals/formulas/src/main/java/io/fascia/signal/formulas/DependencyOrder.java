@@ -1,7 +1,6 @@
 package io.fascia.signal.formulas;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Sorts formulas so that each comes after those that it uses, and finds the circles that prevent that. */
 final class DependencyOrder {
@@ -25,7 +25,8 @@ final class DependencyOrder {
     }
 
     static Map<String, List<String>> inputsOf(List<FormulaRow> rows) {
-        return rows.stream().collect(Collectors.toMap(FormulaRow::name, row -> row.formula().signals()));
+        return rows.stream()
+                .collect(Collectors.toMap(FormulaRow::name, row -> row.formula().signals()));
     }
 
     int position(String name) {
@@ -72,6 +73,7 @@ final class DependencyOrder {
 
     private static String describe(String name, List<String> circle) {
         String names = circle.stream().limit(NAMES_IN_A_MESSAGE).collect(Collectors.joining(" -> "));
-        return "uses its own result, in the circle " + name + " -> " + names + (circle.size() > NAMES_IN_A_MESSAGE ? " -> ..." : "") + "; change one of these formulas";
+        return "uses its own result, in the circle " + name + " -> " + names
+                + (circle.size() > NAMES_IN_A_MESSAGE ? " -> ..." : "") + "; change one of these formulas";
     }
 }

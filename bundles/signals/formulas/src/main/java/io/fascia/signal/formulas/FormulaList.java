@@ -1,30 +1,29 @@
 package io.fascia.signal.formulas;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import io.fascia.api.Subscription;
+import io.fascia.kit.app.FollowedSignal;
+import io.fascia.kit.app.SignalFollower;
+import io.fascia.kit.formula.MemoryCall;
+import io.fascia.kit.formula.PanelInputs;
 import io.fascia.kit.host.Behaviour;
-import java.util.Comparator;
 import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Directory;
+import io.fascia.kit.host.Outcome;
+import io.fascia.kit.host.Surroundings;
+import io.fascia.kit.settings.Problem;
+import io.fascia.kit.signal.PublishedSignals;
+import io.fascia.signal.formulas.memory.FunctionMemory;
+import io.fascia.signal.formulas.memory.Memories;
 import java.time.Duration;
-import io.fascia.kit.app.FollowedSignal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.fascia.kit.formula.MemoryCall;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.fascia.kit.host.Outcome;
-import io.fascia.kit.formula.PanelInputs;
-import io.fascia.kit.settings.Problem;
-import io.fascia.kit.signal.PublishedSignals;
-import io.fascia.kit.app.SignalFollower;
-import io.fascia.api.Subscription;
-import io.fascia.kit.host.Surroundings;
-
-import io.fascia.signal.formulas.memory.FunctionMemory;
-import io.fascia.signal.formulas.memory.Memories;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one list: follows its inputs, and publishes its results. */
 final class FormulaList implements Behaviour<FormulasKind.Settings> {
@@ -82,7 +81,9 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
             kept.saveIfDue();
             outcome = judge(settings, kept);
         }
-        return outcome.againWithin(Duration.ofNanos(nextTick - now)).againWithin(follower.untilDue()).againWithin(countAlarms(now));
+        return outcome.againWithin(Duration.ofNanos(nextTick - now))
+                .againWithin(follower.untilDue())
+                .againWithin(countAlarms(now));
     }
 
     @Override
@@ -110,9 +111,14 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
         Map<String, List<String>> inputs = DependencyOrder.inputsOf(settings.rows());
         panel.in(settings.zone());
         signals.define(settings.rows().stream().map(FormulaRow::definition).toList());
-        follower.followOnly(inputs.values().stream().flatMap(List::stream).filter(name -> !inputs.containsKey(name)).distinct().toList());
+        follower.followOnly(inputs.values().stream()
+                .flatMap(List::stream)
+                .filter(name -> !inputs.containsKey(name))
+                .distinct()
+                .toList());
         Subscription outdated = dependencies;
-        dependencies = surroundings.publish(new ListDependencies(surroundings.id().toString(), inputs), List.of(ListDependencies.class));
+        dependencies = surroundings.publish(
+                new ListDependencies(surroundings.id().toString(), inputs), List.of(ListDependencies.class));
         outdated.close();
         listsChanged.set(true);
         current = settings;
@@ -124,20 +130,28 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
         lists.all().forEach(list -> inputs.putAll(list.inputs()));
         inputs.putAll(DependencyOrder.inputsOf(settings.rows()));
         var order = new DependencyOrder(inputs);
-        Map<Memories.Use, FunctionMemory> assigned = kept.assign(settings.rows().stream().flatMap(row -> row.memoryUses().stream()).toList());
+        Map<Memories.Use, FunctionMemory> assigned = kept.assign(settings.rows().stream()
+                .flatMap(row -> row.memoryUses().stream())
+                .toList());
         var seen = new ListInputs(signals, panel);
         recalculation = new Recalculation(settings.rows().stream()
                 .sorted(Comparator.comparingInt(row -> order.position(row.name())))
-                .map(row -> new RunningFormula(row, signals.get(row.name()), seen, memoriesOf(row, assigned), order.circleAt(row.name())))
+                .map(row -> new RunningFormula(
+                        row, signals.get(row.name()), seen, memoriesOf(row, assigned), order.circleAt(row.name())))
                 .toList());
         circle = settings.rows().stream()
-                .flatMap(row -> order.circleAt(row.name()).map(message -> new Problem(row.place(), message).toString()).stream())
+                .flatMap(row ->
+                        order
+                                .circleAt(row.name())
+                                .map(message -> new Problem(row.place(), message).toString())
+                                .stream())
                 .findFirst();
         recalculation.everything(now);
         nextTick = now;
     }
 
-    private static Map<MemoryCall, FunctionMemory> memoriesOf(FormulaRow row, Map<Memories.Use, FunctionMemory> assigned) {
+    private static Map<MemoryCall, FunctionMemory> memoriesOf(
+            FormulaRow row, Map<Memories.Use, FunctionMemory> assigned) {
         Map<MemoryCall, FunctionMemory> memories = new LinkedHashMap<>();
         row.memoryUses().forEach(use -> memories.put(use.call(), Objects.requireNonNull(assigned.get(use))));
         return memories;
@@ -161,7 +175,11 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
         int count = settings.rows().size();
         return circle.or(kept::problem)
                 .map(Outcome::fault)
-                .or(() -> follower.all().stream().filter(input -> input.service().isEmpty()).findFirst().flatMap(FollowedSignal::problem).map(Outcome::waiting))
+                .or(() -> follower.all().stream()
+                        .filter(input -> input.service().isEmpty())
+                        .findFirst()
+                        .flatMap(FollowedSignal::problem)
+                        .map(Outcome::waiting))
                 .orElseGet(() -> Outcome.ok("works out " + count + (count == 1 ? " signal" : " signals")));
     }
 }

@@ -1,16 +1,15 @@
 package io.fascia.signal.formulas;
 
-import java.util.ArrayList;
 import io.fascia.kit.formula.Formula;
-import java.util.List;
-import java.util.Map;
 import io.fascia.kit.formula.MemoryCall;
 import io.fascia.kit.settings.Place;
 import io.fascia.kit.signal.SignalDefinition;
 import io.fascia.kit.signal.SignalSettings;
-
 import io.fascia.signal.formulas.memory.Memories;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * One row of a formula list.
@@ -26,7 +25,9 @@ record FormulaRow(String name, Formula formula, SignalSettings settings, Place p
     List<Memories.Use> memoryUses() {
         Map<MemoryCall.Type, Integer> counts = new EnumMap<>(MemoryCall.Type.class);
         List<Memories.Use> uses = new ArrayList<>();
-        formula.memoryCalls().stream().distinct().forEach(call -> uses.add(new Memories.Use(name, call, counts.merge(call.type(), 1, Integer::sum))));
+        formula.memoryCalls().stream()
+                .distinct()
+                .forEach(call -> uses.add(new Memories.Use(name, call, counts.merge(call.type(), 1, Integer::sum))));
         return uses;
     }
 }

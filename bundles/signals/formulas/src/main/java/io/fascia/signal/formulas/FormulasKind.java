@@ -1,32 +1,31 @@
 package io.fascia.signal.formulas;
 
-import java.util.ArrayList;
-import io.fascia.kit.app.CalendarTypes;
-import org.osgi.service.component.annotations.Component;
 import io.fascia.api.ComponentId;
+import io.fascia.api.signal.Signal;
+import io.fascia.kit.app.CalendarTypes;
+import io.fascia.kit.formula.Formula;
 import io.fascia.kit.settings.CrossCheck;
 import io.fascia.kit.settings.Declaration;
-import io.fascia.kit.formula.Formula;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
-import java.util.List;
 import io.fascia.kit.settings.Need;
 import io.fascia.kit.settings.Offer;
-import java.nio.file.Path;
 import io.fascia.kit.settings.Problem;
 import io.fascia.kit.settings.RejectedException;
-import io.fascia.kit.table.Row;
-import io.fascia.api.signal.Signal;
-import io.fascia.kit.signal.SignalKeys;
-import java.util.stream.Stream;
-import io.fascia.kit.table.Table;
 import io.fascia.kit.settings.TextFile;
 import io.fascia.kit.settings.Types;
-import io.fascia.kit.signal.ValueForm;
 import io.fascia.kit.settings.Values;
-import java.time.ZoneId;
-
+import io.fascia.kit.signal.SignalKeys;
+import io.fascia.kit.signal.ValueForm;
+import io.fascia.kit.table.Row;
+import io.fascia.kit.table.Table;
 import io.fascia.signal.formulas.memory.Memories;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.formulas-NAME.cfg}, with its list. */
 @Component(service = Kind.class)
@@ -35,10 +34,13 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
     private static final int BYTES_FOR_A_CHARACTER = 80;
     private static final int BYTES_FOR_A_MEMORY = 8000;
 
-    private static final Key<Path> LIST = Key.required("list", Types.path(), "The formula list: a CSV file with the columns name and formula.");
+    private static final Key<Path> LIST =
+            Key.required("list", Types.path(), "The formula list: a CSV file with the columns name and formula.");
     private static final Key<String> NAME = Key.required("name", Types.name(), "The name of the signal.");
-    private static final Key<Formula> FORMULA = Key.required("formula", Formula.TYPE_WITH_MEMORY, "How the signal is worked out.");
-    private static final Table TABLE = new Table("a formula list", SignalKeys.join(List.of(NAME, FORMULA), SignalKeys.READING), MOST_ROWS);
+    private static final Key<Formula> FORMULA =
+            Key.required("formula", Formula.TYPE_WITH_MEMORY, "How the signal is worked out.");
+    private static final Table TABLE =
+            new Table("a formula list", SignalKeys.join(List.of(NAME, FORMULA), SignalKeys.READING), MOST_ROWS);
 
     public FormulasKind() {}
 
@@ -61,30 +63,37 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
 
     @Override
     public Settings read(Values values) {
-        return new Settings(values.attachment(LIST, values.get(LIST), FormulasKind::readList), CalendarTypes.readZone(values));
+        return new Settings(
+                values.attachment(LIST, values.get(LIST), FormulasKind::readList), CalendarTypes.readZone(values));
     }
 
     @Override
     public List<Offer> offers(ComponentId id, Settings settings) {
-        return settings.rows().stream().map(row -> new Offer(Signal.class, row.name())).toList();
+        return settings.rows().stream()
+                .map(row -> new Offer(Signal.class, row.name()))
+                .toList();
     }
 
     @Override
     public List<Need> needs(Settings settings) {
-        return settings.rows().stream().flatMap(row -> row.formula().needs(row.place()).stream()).toList();
+        return settings.rows().stream()
+                .flatMap(row -> row.formula().needs(row.place()).stream())
+                .toList();
     }
 
-    @Override
-    public long memory(ComponentId id, Settings settings) {
-        return Kind.super.memory(id, settings) + settings.rows().stream()
-                .mapToLong(row -> (long) BYTES_FOR_A_CHARACTER * row.formula().toString().length() + (long) BYTES_FOR_A_MEMORY * row.memoryUses().size())
+    public long memory(Settings settings) {
+        return settings.rows().stream()
+                .mapToLong(row ->
+                        (long) BYTES_FOR_A_CHARACTER * row.formula().toString().length()
+                                + (long) BYTES_FOR_A_MEMORY * row.memoryUses().size())
                 .sum();
     }
 
     @Override
     public List<Declaration> declarations(ComponentId id, Settings settings) {
         return settings.rows().stream()
-                .flatMap(row -> Stream.of(new Declaration(row.name(), row.settings().description()), new Declaration(row.name(), row)))
+                .flatMap(row -> Stream.of(
+                        new Declaration(row.name(), row.settings().description()), new Declaration(row.name(), row)))
                 .toList();
     }
 
@@ -104,7 +113,10 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
                 .flatMap(row -> row.memoryUses().stream().map(use -> row.place()))
                 .skip(Memories.MOST)
                 .findFirst()
-                .ifPresent(place -> problems.add(new Problem(place, "is past the limit of " + Memories.MOST + " functions with a memory in one list; move it to another list")));
+                .ifPresent(place -> problems.add(new Problem(
+                        place,
+                        "is past the limit of " + Memories.MOST
+                                + " functions with a memory in one list; move it to another list")));
         if (!problems.isEmpty()) {
             throw new RejectedException(problems);
         }
@@ -119,6 +131,8 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
     }
 
     private static List<Problem> circles(List<FormulaRow> rows, DependencyOrder order) {
-        return rows.stream().flatMap(row -> order.circleAt(row.name()).map(circle -> new Problem(row.place(), circle)).stream()).toList();
+        return rows.stream()
+                .flatMap(row -> order.circleAt(row.name()).map(circle -> new Problem(row.place(), circle)).stream())
+                .toList();
     }
 }

@@ -1,8 +1,8 @@
 package io.fascia.signal.formulas;
 
+import io.fascia.api.Named;
 import java.util.List;
 import java.util.Map;
-import io.fascia.api.Named;
 
 /**
  * The service by which formula lists tell each other what they use. A circle through several files would otherwise

@@ -2,12 +2,12 @@ package io.fascia.signal.formulas;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.function.Predicate;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Works out only what depends on a change: each formula once, and after those that it uses. */
 final class Recalculation {
@@ -58,12 +58,17 @@ final class Recalculation {
             RunningFormula formula = formulas.get(next);
             if (formula.workOut(now)) {
                 int position = next;
-                users.getOrDefault(formula.row().name(), List.of()).stream().filter(user -> user > position).forEach(due::add);
+                users.getOrDefault(formula.row().name(), List.of()).stream()
+                        .filter(user -> user > position)
+                        .forEach(due::add);
             }
         }
     }
 
     private List<Integer> positionsOf(Predicate<RunningFormula> wanted) {
-        return IntStream.range(0, formulas.size()).filter(position -> wanted.test(formulas.get(position))).boxed().toList();
+        return IntStream.range(0, formulas.size())
+                .filter(position -> wanted.test(formulas.get(position)))
+                .boxed()
+                .toList();
     }
 }

@@ -1,26 +1,25 @@
 package io.fascia.signal.formulas;
 
-import java.time.Duration;
-import io.fascia.kit.formula.Formula;
-import io.fascia.kit.formula.FormulaInputs;
-import java.util.HashMap;
-import io.fascia.kit.signal.LiveSignal;
-import java.util.Map;
-import io.fascia.kit.formula.MemoryCall;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.fascia.api.signal.Observation;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.SignalDescription;
+import io.fascia.kit.formula.Formula;
+import io.fascia.kit.formula.FormulaInputs;
+import io.fascia.kit.formula.MemoryCall;
+import io.fascia.kit.settings.Wording;
+import io.fascia.kit.signal.LiveSignal;
 import io.fascia.kit.signal.SignalFormat;
 import io.fascia.kit.signal.SignalSettings;
-import java.util.stream.Stream;
-import io.fascia.kit.settings.Wording;
-import java.time.ZonedDateTime;
-
 import io.fascia.signal.formulas.memory.FunctionMemory;
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One row while it runs: its signal, its memories and its last result. */
 final class RunningFormula implements FormulaInputs {
@@ -36,7 +35,12 @@ final class RunningFormula implements FormulaInputs {
     private @Nullable Observation result;
 
     /** The memories are in the order of {@link FormulaRow#memoryUses}. */
-    RunningFormula(FormulaRow row, LiveSignal signal, FormulaInputs panel, Map<MemoryCall, FunctionMemory> memories, Optional<String> circle) {
+    RunningFormula(
+            FormulaRow row,
+            LiveSignal signal,
+            FormulaInputs panel,
+            Map<MemoryCall, FunctionMemory> memories,
+            Optional<String> circle) {
         this.row = row;
         this.signal = signal;
         this.panel = panel;
@@ -49,7 +53,8 @@ final class RunningFormula implements FormulaInputs {
     }
 
     boolean changesWithTime() {
-        return row.formula().usesTimeOfDay() || memories.keySet().stream().anyMatch(call -> call.type() != MemoryCall.Type.COUNT);
+        return row.formula().usesTimeOfDay()
+                || memories.keySet().stream().anyMatch(call -> call.type() != MemoryCall.Type.COUNT);
     }
 
     /** Works the formula out and publishes the result. Answers whether that has changed. */
@@ -97,23 +102,32 @@ final class RunningFormula implements FormulaInputs {
     private Observation update(MemoryCall call, FunctionMemory memory, long now) {
         Observation input = call.input().evaluateNumber(this);
         Optional<Observation> reset = call.reset().map(condition -> condition.evaluateNumber(this));
-        OptionalDouble value = memory.update(now, input.value(), reset.filter(Observation::isGood).map(Formula::isTrue));
+        OptionalDouble value = memory.update(
+                now, input.value(), reset.filter(Observation::isGood).map(Formula::isTrue));
         return Stream.concat(Stream.of(input), reset.stream())
                 .filter(used -> !used.isGood())
                 .findFirst()
-                .orElseGet(() -> plain(value.isPresent()
-                        ? Reading.of(value.getAsDouble(), "", input.time())
-                        : Reading.stale("", input.time(), call.type() + " has not watched its input for long enough yet")));
+                .orElseGet(() -> plain(
+                        value.isPresent()
+                                ? Reading.of(value.getAsDouble(), "", input.time())
+                                : Reading.stale(
+                                        "",
+                                        input.time(),
+                                        call.type() + " has not watched its input for long enough yet")));
     }
 
     /** Applies the row's own columns. */
     private Observation asSignal(Observation worked) {
         SignalSettings settings = row.settings();
         if (!worked.isGood()) {
-            return plain(new Reading(worked.value(), settings.unit(), worked.time(), worked.quality(), worked.reason()));
+            return plain(
+                    new Reading(worked.value(), settings.unit(), worked.time(), worked.quality(), worked.reason()));
         }
         if (worked.value().isEmpty() || settings.description().holdsText()) {
-            return Observation.ofText(Wording.printable(worked.text().orElseGet(() -> SignalFormat.number(worked.value().orElseThrow()))), worked.time());
+            return Observation.ofText(
+                    Wording.printable(worked.text()
+                            .orElseGet(() -> SignalFormat.number(worked.value().orElseThrow()))),
+                    worked.time());
         }
         return plain(settings.reading(worked.value().getAsDouble(), worked.time()));
     }

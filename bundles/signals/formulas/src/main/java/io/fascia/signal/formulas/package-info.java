@@ -2,5 +2,4 @@
 @NullMarked
 package io.fascia.signal.formulas;
 
-import io.fascia.kit.formula.Formula;
 import org.jspecify.annotations.NullMarked;

@@ -1,14 +1,15 @@
 package io.fascia.signal.formulas;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.fascia.api.signal.Quality;
-import io.fascia.testkit.Rig;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.status.State;
+import io.fascia.testkit.Rig;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FormulaListTest extends OnFormulaRig {
     @Test
@@ -81,7 +82,8 @@ class FormulaListTest extends OnFormulaRig {
 
     @Test
     void aCircleInOneListIsRejectedWithItsLine() {
-        assertThat(start("a", "x\ty + 1", "y\tx + 1").status().reason()).contains("a.csv:3: formula: uses its own result, in the circle y -> x -> y");
+        assertThat(start("a", "x\ty + 1", "y\tx + 1").status().reason())
+                .contains("a.csv:3: formula: uses its own result, in the circle y -> x -> y");
     }
 
     @Test
@@ -98,7 +100,11 @@ class FormulaListTest extends OnFormulaRig {
     @Test
     void theLongestChainNeedsNoDeepStack() {
         rig.signal("f0").set(1);
-        start("a", IntStream.rangeClosed(1, 10_000).mapToObj(n -> "f" + n + "\tf" + (n - 1) + " + 1").toArray(String[]::new));
+        start(
+                "a",
+                IntStream.rangeClosed(1, 10_000)
+                        .mapToObj(n -> "f" + n + "\tf" + (n - 1) + " + 1")
+                        .toArray(String[]::new));
         rig.signal("f0").set(5);
         assertThat(value("f10000")).isEqualTo(10_005);
     }

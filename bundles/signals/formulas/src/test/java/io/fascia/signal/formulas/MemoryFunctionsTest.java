@@ -1,16 +1,16 @@
 package io.fascia.signal.formulas;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import io.fascia.api.signal.Quality;
-import io.fascia.testkit.Rig;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.awaitility.Awaitility.await;
+
+import io.fascia.api.signal.Quality;
+import io.fascia.testkit.Rig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
 
 class MemoryFunctionsTest extends OnFormulaRig {
     @Test
@@ -132,7 +132,10 @@ class MemoryFunctionsTest extends OnFormulaRig {
         assertThat(file()).doesNotExist();
         rig.signal("on").set(0);
         pass(1);
-        await().untilAsserted(() -> assertThat(file()).content().startsWith("# fascia formula-totals 1\n").contains(" 49 "));
+        await().untilAsserted(() -> assertThat(file())
+                .content()
+                .startsWith("# fascia formula-totals 1\n")
+                .contains(" 49 "));
         Files.delete(file());
         pass(600);
         restart();

@@ -1,13 +1,12 @@
 package io.fascia.signal.formulas;
 
+import io.fascia.api.signal.Observation;
+import io.fascia.api.signal.Signal;
+import io.fascia.testkit.Rig;
+import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import io.fascia.kit.formula.Formula;
-import io.fascia.api.signal.Observation;
-import java.nio.file.Path;
-import io.fascia.testkit.Rig;
-import io.fascia.api.signal.Signal;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Formula lists on a rig, with signals that the test sets. */
@@ -43,7 +42,10 @@ abstract class OnFormulaRig {
     }
 
     double value(String name) {
-        return observe(name).value().orElseThrow(() -> new AssertionError(name + ": " + observe(name).reason()));
+        return observe(name)
+                .value()
+                .orElseThrow(
+                        () -> new AssertionError(name + ": " + observe(name).reason()));
     }
 
     void pass(int seconds) {

@@ -1,9 +1,9 @@
 package io.fascia.signal.formulas.memory;
 
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.math.MathContext;
 import io.fascia.kit.formula.MemoryCall;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -23,11 +23,14 @@ public final class Accumulator implements FunctionMemory {
 
     @Override
     public OptionalDouble update(long now, OptionalDouble input, Optional<Boolean> reset) {
-        BigDecimal amount = total.amount().add(held.map(last -> gainedSince(last, now)).orElse(BigDecimal.ZERO), DIGITS);
+        BigDecimal amount =
+                total.amount().add(held.map(last -> gainedSince(last, now)).orElse(BigDecimal.ZERO), DIGITS);
         if (reset.orElse(false) && !total.resetWasTrue()) {
             amount = BigDecimal.ZERO;
         }
-        if (type == MemoryCall.Type.COUNT && input.orElse(0) != 0 && held.filter(last -> last.value() == 0).isPresent()) {
+        if (type == MemoryCall.Type.COUNT
+                && input.orElse(0) != 0
+                && held.filter(last -> last.value() == 0).isPresent()) {
             amount = amount.add(BigDecimal.ONE);
         }
         total = new StoredTotal(amount.stripTrailingZeros(), reset.orElse(total.resetWasTrue()));

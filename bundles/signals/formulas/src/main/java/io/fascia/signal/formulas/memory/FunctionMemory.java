@@ -1,7 +1,7 @@
 package io.fascia.signal.formulas.memory;
 
-import java.time.Duration;
 import io.fascia.kit.formula.MemoryCall;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

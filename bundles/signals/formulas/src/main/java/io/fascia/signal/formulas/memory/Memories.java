@@ -1,19 +1,18 @@
 package io.fascia.signal.formulas.memory;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import io.fascia.api.journal.JournalEntry;
+import io.fascia.kit.formula.MemoryCall;
 import io.fascia.kit.host.HandOver;
+import io.fascia.kit.host.Surroundings;
+import io.fascia.kit.settings.Wording;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.fascia.kit.formula.MemoryCall;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.fascia.kit.host.Surroundings;
-import io.fascia.kit.settings.Wording;
-
-import io.fascia.api.journal.JournalEntry;
 
 /** The memories of one formula list, through edits, updates and restarts. */
 public final class Memories {
@@ -56,7 +55,10 @@ public final class Memories {
         this.loss = note.isPresent() ? Optional.empty() : stored.loss();
         unusedTotals.putAll(stored.totals());
         note.stream().flatMap(String::lines).forEach(this::readNote);
-        loss.ifPresent(what -> surroundings.journal().record(JournalEntry.of(JournalEntry.LOST, surroundings.id().toString()).because(what)));
+        loss.ifPresent(what -> surroundings
+                .journal()
+                .record(JournalEntry.of(JournalEntry.LOST, surroundings.id().toString())
+                        .because(what)));
     }
 
     /** Gives each use its memory, and ends all others. */
@@ -77,7 +79,10 @@ public final class Memories {
             assigned.put(use, memory);
         }
         handedOver.clear();
-        unusedTotals.keySet().stream().limit(Math.max(0, unusedTotals.size() - MOST)).toList().forEach(unusedTotals::remove);
+        unusedTotals.keySet().stream()
+                .limit(Math.max(0, unusedTotals.size() - MOST))
+                .toList()
+                .forEach(unusedTotals::remove);
         return assigned;
     }
 
@@ -94,7 +99,8 @@ public final class Memories {
         inUse.forEach((key, memory) -> handedOver.put(key, memory.handOver()));
         Stream<String> states = handedOver.entrySet().stream().map(state -> state.getKey() + "\t" + state.getValue());
         Stream<String> totals = totals().entrySet().stream()
-                .map(total -> TOTAL_LINE + total.getKey() + "\t" + total.getValue().amount() + "\t" + total.getValue().resetWasTrue());
+                .map(total -> TOTAL_LINE + total.getKey() + "\t"
+                        + total.getValue().amount() + "\t" + total.getValue().resetWasTrue());
         new HandOver(surroundings, 1).put(NOTE, Stream.concat(states, totals).collect(Collectors.joining("\n")));
         saver.close(totals());
     }

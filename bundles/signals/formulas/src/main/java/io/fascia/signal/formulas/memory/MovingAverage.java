@@ -1,13 +1,13 @@
 package io.fascia.signal.formulas.memory;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.time.Duration;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * {@code AVERAGE}: the mean over the time in which the input was good. It keeps two numbers for each slice of the period,
@@ -47,15 +47,17 @@ final class MovingAverage implements FunctionMemory {
                         ? new Slice(entry.getValue().mean, (long) Math.ceil(entry.getValue().nanos * oldestShare))
                         : entry.getValue())
                 .reduce(Slice::with)
-                .map(all -> OptionalDouble.of(Double.isFinite(all.mean) ? new BigDecimal(all.mean, DIGITS).doubleValue() : all.mean))
+                .map(all -> OptionalDouble.of(
+                        Double.isFinite(all.mean) ? new BigDecimal(all.mean, DIGITS).doubleValue() : all.mean))
                 .orElse(input);
     }
 
     @Override
     public String handOver() {
-        return HeldInput.format(held) + slices.entrySet().stream()
-                .map(entry -> " " + entry.getKey() + " " + entry.getValue().mean + " " + entry.getValue().nanos)
-                .collect(Collectors.joining());
+        return HeldInput.format(held)
+                + slices.entrySet().stream()
+                        .map(entry -> " " + entry.getKey() + " " + entry.getValue().mean + " " + entry.getValue().nanos)
+                        .collect(Collectors.joining());
     }
 
     @Override
@@ -63,7 +65,9 @@ final class MovingAverage implements FunctionMemory {
         String[] words = note.split(" ", -1);
         held = HeldInput.parse(words[0]);
         for (int at = 1; at < words.length; at += 3) {
-            slices.put(Long.valueOf(words[at]), new Slice(Double.parseDouble(words[at + 1]), Long.parseLong(words[at + 2])));
+            slices.put(
+                    Long.valueOf(words[at]),
+                    new Slice(Double.parseDouble(words[at + 1]), Long.parseLong(words[at + 2])));
         }
     }
 

@@ -1,13 +1,13 @@
 package io.fascia.signal.formulas.memory;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.List;
 import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** {@code RATE}: how much the input has changed over the last period. It starts afresh after the input was not good. */
@@ -55,6 +55,8 @@ final class RateOfChange implements FunctionMemory {
 
     @Override
     public void resume(String note) {
-        Stream.of(note.split(" ", -1)).filter(word -> !word.isEmpty()).forEach(word -> HeldInput.parse(word).ifPresent(samples::add));
+        Stream.of(note.split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .forEach(word -> HeldInput.parse(word).ifPresent(samples::add));
     }
 }

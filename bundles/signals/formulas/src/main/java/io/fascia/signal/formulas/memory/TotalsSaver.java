@@ -1,18 +1,17 @@
 package io.fascia.signal.formulas.memory;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
+import io.fascia.kit.time.ThreadScheduler;
 import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import io.fascia.kit.time.ThreadScheduler;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-
-import java.lang.System.Logger.Level;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes totals seldom, to spare an SD card, and on a thread of its own, so that a slow disk delays no formula. */
 public final class TotalsSaver {
