@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FormulaCostBenchmark {
     private static final int ROUNDS = 9;
     private static final int CHANGES = 20_000;
- private static final int IDLE_SECONDS = 200;
+    private static final int IDLE_SECONDS = 200;
 
     @TempDir
     Path folder;
@@ -33,9 +33,13 @@ class FormulaCostBenchmark {
             Row.of("One change among 10,000 formulas", "%.1f µs", median(many))
                     .beside("%.1f µs: among 100", median(few))
                     .atMost(median(many) / median(few), 2, "2 times");
- long began = System.nanoTime();
- large.advance(Duration.ofSeconds(IDLE_SECONDS));
- Row.of("10,000 formulas on 5,000 inputs, while nothing changes", "%.1f%% of a core", (System.nanoTime() - began) / 1e7 / IDLE_SECONDS).note();
+            long began = System.nanoTime();
+            large.advance(Duration.ofSeconds(IDLE_SECONDS));
+            Row.of(
+                            "10,000 formulas on 5,000 inputs, while nothing changes",
+                            "%.1f%% of a core",
+                            (System.nanoTime() - began) / 1e7 / IDLE_SECONDS)
+                    .note();
         }
     }
 

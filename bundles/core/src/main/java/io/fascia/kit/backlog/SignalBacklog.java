@@ -4,6 +4,7 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
 import io.fascia.api.signal.Observation;
 import io.fascia.api.signal.Signal;
+import io.fascia.api.signal.SignalDescription;
 import io.fascia.kit.time.Time;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -103,7 +104,9 @@ public final class SignalBacklog implements AutoCloseable {
 
     private void saveOldest() {
         SignalChange change = unsaved.remove();
-        Objects.requireNonNull(followed.get(change.name())).saved = change;
+        Followed signal = Objects.requireNonNull(followed.get(change.name()));
+        signal.saved = change;
+        signal.lastProvided = change.observation().isPresent() ? change : signal.lastProvided;
     }
 
     /** One component's way to the changes. */
@@ -118,6 +121,38 @@ public final class SignalBacklog implements AutoCloseable {
         public void follow(Set<String> names) {
             if (isCurrent()) {
                 SignalBacklog.this.follow(names);
+            }
+        }
+
+        /**
+         * Follows one more signal, unless it is followed already. Gives the changes that lead to the state from which the
+         * unread ones go on: one, or two if the signal had gone by then.
+         */
+        public List<SignalChange> add(String name) {
+            Followed signal;
+            boolean isNew;
+            synchronized (SignalBacklog.this) {
+                if (!isCurrent()) {
+                    return List.of();
+                }
+                isNew = !followed.containsKey(name);
+                signal = followed.computeIfAbsent(name, Followed::new);
+            }
+            if (isNew) {
+                signal.start();
+            }
+            synchronized (SignalBacklog.this) {
+                return Stream.of(signal.lastProvided, signal.saved)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList();
+            }
+        }
+
+        /** The service that has a followed name now. */
+        public Optional<Signal> service(String name) {
+            synchronized (SignalBacklog.this) {
+                return Optional.ofNullable(followed.get(name)).flatMap(found -> found.signal);
             }
         }
 
@@ -195,6 +230,12 @@ public final class SignalBacklog implements AutoCloseable {
         @Nullable
         SignalChange saved;
 
+        /** The last saved change that had an observation; before any is saved, the first change. */
+        @Nullable
+        SignalChange lastProvided;
+
+        private SignalDescription description = SignalDescription.PLAIN;
+
         private volatile @Nullable SignalChange last;
         private volatile Optional<Signal> signal = Optional.empty();
         private volatile Optional<ComponentId> source = Optional.empty();
@@ -238,8 +279,11 @@ public final class SignalBacklog implements AutoCloseable {
         }
 
         private void add(Optional<Observation> seen, BooleanSupplier isNewest) {
+            SignalDescription described = signal.map(Signal::description).orElse(SignalDescription.PLAIN);
             synchronized (SignalBacklog.this) {
-                if (!equals(followed.get(name)) || !isNewest.getAsBoolean() || repeats(seen)) {
+                if (!equals(followed.get(name))
+                        || !isNewest.getAsBoolean()
+                        || (repeats(seen) && described.equals(description))) {
                     return;
                 }
                 if (unread.size() >= CAPACITY && unreadChanges >= RESERVED_FOR_EACH) {
@@ -247,6 +291,8 @@ public final class SignalBacklog implements AutoCloseable {
                     return;
                 }
                 var change = new SignalChange(name, seen, source, time.nanos());
+                lastProvided = last == null && seen.isPresent() ? change : lastProvided;
+                description = described;
                 last = change;
                 unread.add(change);
                 unreadChanges++;

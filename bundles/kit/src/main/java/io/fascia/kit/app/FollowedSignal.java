@@ -1,16 +1,15 @@
 package io.fascia.kit.app;
 
-import io.fascia.api.Subscription;
 import io.fascia.api.signal.Observation;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.signal.SignalDescription;
+import io.fascia.kit.backlog.SignalChange;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +17,13 @@ import org.jspecify.annotations.Nullable;
  * {@link SignalFollower#catchUp}, so a step sees one value throughout.
  */
 public final class FollowedSignal {
-    /** How many of its changes are in the follower's queue. */
-    final AtomicInteger waiting = new AtomicInteger();
-
     private final SignalFollower follower;
     private final String name;
     private @Nullable Signal service;
-    private Subscription listening = () -> {};
     private OptionalLong missedSince = OptionalLong.empty();
     private Observation observation;
     private SignalDescription description = SignalDescription.PLAIN;
+    private boolean provided;
     private boolean hasBeenGood;
     private @Nullable String advice;
 
@@ -63,7 +59,7 @@ public final class FollowedSignal {
 
     /** Why it is not good, in a sentence that names it. Empty if it is good. */
     public Optional<String> problem() {
-        if (service == null) {
+        if (!provided) {
             // Looking for a similar name is slow among thousands, so it is done only on request, and once a scan.
             advice = advice == null ? follower.describeMissing(name) : advice;
             return Optional.of(advice);
@@ -79,46 +75,57 @@ public final class FollowedSignal {
         return problem().map(Outcome::waiting).orElseGet(() -> Outcome.ok("shows " + name));
     }
 
-    /** Changes over to the service that has the name now. Answers how much longer it waits for one that has gone. */
-    OptionalLong bind(Optional<Signal> present, long now, long patience) {
-        advice = null;
-        missedSince = present.isPresent() ? OptionalLong.empty() : OptionalLong.of(missedSince.orElse(now));
-        long left = missedSince.orElse(now) + patience - now;
-        if (present.isPresent() && !present.get().equals(service)) {
-            Signal successor = present.get();
-            release();
-            service = successor;
-            listening = successor.onChange(() -> follower.enqueue(this, successor));
-        } else if (present.isEmpty() && left <= 0) {
-            release();
+    /** Takes the next change, and the service that has the name now. Answers whether anything that it tells differs. */
+    boolean accept(SignalChange change, Optional<Signal> present) {
+        if (change.observation().isEmpty()) {
+            // What it tells stays for now: the source may only be being updated.
+            missedSince = OptionalLong.of(missedSince.orElse(change.nanos()));
+            return false;
         }
-        return present.isEmpty() && service != null ? OptionalLong.of(left) : OptionalLong.empty();
+        missedSince = OptionalLong.empty();
+        if (present.isPresent() && !present.get().equals(service)) {
+            service = present.get();
+            hasBeenGood = false;
+        }
+        provided = true;
+        return update(change.observation().get());
     }
 
-    Observation observeNow() {
-        return service == null ? absent() : service.observe();
+    /** For how long it still waits for a successor; empty if it waits for none. */
+    OptionalLong patienceLeft(long now, long patience) {
+        return provided && missedSince.isPresent()
+                ? OptionalLong.of(missedSince.getAsLong() + patience - now)
+                : OptionalLong.empty();
     }
 
-    /** Answers whether anything but the time differs from what was known. */
-    boolean accept(Observation next) {
+    /** Lets a signal that has gone grow stale, and gives it up in the end. Answers whether that changed anything. */
+    boolean age(long now, long patience) {
+        advice = null;
+        OptionalLong left = patienceLeft(now, patience);
+        if (left.isEmpty()) {
+            return false;
+        }
+        if (left.getAsLong() > 0) {
+            return service != null && update(service.observe());
+        }
+        service = null;
+        provided = false;
+        hasBeenGood = false;
+        return update(absent());
+    }
+
+    private boolean update(Observation next) {
         Observation before = observation;
         SignalDescription described = description;
         observation = next;
         description = service == null ? described : service.description();
-        hasBeenGood |= next.isGood() && service != null;
+        hasBeenGood |= next.isGood();
         return before.quality() != next.quality()
                 || !before.value().equals(next.value())
                 || !before.text().equals(next.text())
                 || !before.unit().equals(next.unit())
                 || !before.reason().equals(next.reason())
                 || !described.equals(description);
-    }
-
-    void release() {
-        listening.close();
-        listening = () -> {};
-        service = null;
-        hasBeenGood = false;
     }
 
     private Observation absent() {

@@ -1,7 +1,8 @@
 package io.fascia.kit.app;
 
-import io.fascia.api.signal.Observation;
 import io.fascia.api.signal.Signal;
+import io.fascia.kit.backlog.SignalBacklog;
+import io.fascia.kit.backlog.SignalChange;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.host.Surroundings;
 import java.time.Duration;
@@ -10,20 +11,15 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /**
- * Follows signals by name for one component, and wakes it when one of them changes. No change is skipped and all come
- * in order, so a short pulse is seen. A change costs the same however many names are followed.
+ * Follows signals by name for one component, and wakes it when one of them changes. It plays the component's {@link
+ * SignalBacklog}, so no change is skipped, all come in order, and each costs the same however many names are followed.
  *
  * <p>Call {@link #catchUp} at the start of each step, and step again within {@link #untilDue}. An {@link Application}
- * does both. For the component's own thread only.
+ * does both. A component has at most one follower, for its own thread only.
  */
 public final class SignalFollower implements AutoCloseable {
     /** A source that is being updated is back well within this. Its last signal still goes stale by itself. */
@@ -32,18 +28,12 @@ public final class SignalFollower implements AutoCloseable {
     /** A signal need not say that it has grown stale. */
     private static final Duration SCAN_EVERY = Duration.ofSeconds(1);
 
-    /** Changes pile up only while the component hangs. After those that are dropped, a scan finds the last value. */
-    private static final int MOST_WAITING = 50_000;
-
     private final Surroundings surroundings;
+    private final SignalBacklog.Reader backlog;
     private final Directory<Signal> directory;
     private final long patience;
     private final Map<String, FollowedSignal> followed = new LinkedHashMap<>();
-    private final Queue<Change> changes = new LinkedBlockingQueue<>(MOST_WAITING);
-    private final AtomicBoolean scanWanted = new AtomicBoolean();
     private long nextScan;
-
-    private record Change(FollowedSignal signal, Observation observation) {}
 
     public SignalFollower(Surroundings surroundings) {
         this(surroundings, SWAP_PATIENCE);
@@ -52,34 +42,35 @@ public final class SignalFollower implements AutoCloseable {
     /** The patience is how long a signal that has gone keeps its value, in case its source is only being updated. */
     public SignalFollower(Surroundings surroundings, Duration patience) {
         this.surroundings = surroundings;
+        this.backlog = surroundings.signalBacklog().open(surroundings::wake);
+        this.directory = surroundings.directory(Signal.class, "signal");
         this.patience = patience.toNanos();
         this.nextScan = surroundings.time().nanos();
-        this.directory = surroundings.directory(Signal.class, "signal");
-        directory.onChange(this::wakeToScan);
     }
 
-    /** Follows the name from now on, if it did not yet. A new one starts with its present value, which is no change. */
+    /**
+     * Follows the name from now on, if it did not yet. A new one starts with its present value, or with the value that
+     * a predecessor {@linkplain #handOver left}; that is no change.
+     */
     public FollowedSignal follow(String name) {
         FollowedSignal signal = followed.get(name);
         if (signal == null) {
             signal = new FollowedSignal(this, name);
             followed.put(name, signal);
-            bind(signal);
-            look(signal, unused -> {});
+            for (SignalChange change : backlog.add(name)) {
+                apply(change, signal);
+            }
+            signal.age(surroundings.time().nanos(), patience);
         }
         return signal;
     }
 
-    /** Follows these names and no others. Call it whenever the settings have changed, even if the names have not. */
+    /** Follows these names and no others. */
     public void followOnly(Collection<String> names) {
         Set<String> wanted = Set.copyOf(names);
-        followed.values().stream()
-                .filter(signal -> !wanted.contains(signal.name()))
-                .toList()
-                .forEach(signal -> followed.remove(signal.name()).release());
+        followed.keySet().retainAll(wanted);
         names.forEach(this::follow);
-        // With new settings the host forgets which names were looked up, and a scan looks them up again.
-        wakeToScan();
+        backlog.follow(wanted);
     }
 
     /** In the order in which they were first followed. */
@@ -97,22 +88,30 @@ public final class SignalFollower implements AutoCloseable {
      * followed signals are as they were just after that change. The listener must not change which names are followed.
      */
     public void catchUp(Consumer<FollowedSignal> listener) {
-        // Only those that are there now: a flood must not keep the step from ending.
-        for (int left = changes.size(); left > 0; left--) {
-            Change change = changes.remove();
-            FollowedSignal signal = change.signal();
-            signal.waiting.decrementAndGet();
-            if (signal.equals(followed.get(signal.name())) && signal.accept(change.observation())) {
+        long now = surroundings.time().nanos();
+        if (now - nextScan >= 0) {
+            backlog.look();
+        }
+        for (SignalChange change : backlog.read()) {
+            FollowedSignal signal = followed.get(change.name());
+            if (signal != null && apply(change, signal)) {
                 listener.accept(signal);
             }
         }
-        long now = surroundings.time().nanos();
-        if (scanWanted.getAndSet(false) || now - nextScan >= 0) {
+        backlog.markSaved();
+        if (now - nextScan >= 0) {
             nextScan = now + SCAN_EVERY.toNanos();
             for (FollowedSignal signal : followed.values()) {
-                bind(signal);
-                look(signal, listener);
+                if (signal.age(now, patience)) {
+                    listener.accept(signal);
+                }
+                scanWhenPatienceEnds(signal, now);
             }
+        }
+        if (backlog.takeDropped() > 0) {
+            // The last value was among the changes that found no room.
+            nextScan = now;
+            surroundings.wake();
         }
     }
 
@@ -121,23 +120,16 @@ public final class SignalFollower implements AutoCloseable {
         return Duration.ofNanos(Math.max(0, nextScan - surroundings.time().nanos()));
     }
 
-    @Override
-    public void close() {
-        followed.values().forEach(FollowedSignal::release);
+    /** In place of {@link #close}, for a component that must miss no change: they are kept for its successor. */
+    public void handOver() {
+        backlog.close();
         followed.clear();
     }
 
-    /** Runs on the source's thread. */
-    void enqueue(FollowedSignal signal, Signal service) {
-        // Two threads that report at once must not enter the older value last.
-        synchronized (signal) {
-            signal.waiting.incrementAndGet();
-            if (!changes.offer(new Change(signal, service.observe()))) {
-                signal.waiting.decrementAndGet();
-                scanWanted.set(true);
-            }
-        }
-        surroundings.wake();
+    @Override
+    public void close() {
+        backlog.follow(Set.of());
+        handOver();
     }
 
     String describeMissing(String name) {
@@ -148,28 +140,13 @@ public final class SignalFollower implements AutoCloseable {
         return surroundings.time().now();
     }
 
-    private void bind(FollowedSignal signal) {
-        long now = surroundings.time().nanos();
-        Optional<Signal> before = signal.service();
-        OptionalLong left = signal.bind(directory.find(signal.name()), now, patience);
-        if (signal.waiting.get() > 0 && !before.equals(signal.service())) {
-            wakeToScan();
-        }
-        if (left.isPresent() && now + left.getAsLong() - nextScan < 0) {
-            nextScan = now + left.getAsLong();
-        }
+    private boolean apply(SignalChange change, FollowedSignal signal) {
+        boolean differs = signal.accept(change, backlog.service(change.name()));
+        scanWhenPatienceEnds(signal, surroundings.time().nanos());
+        return differs;
     }
 
-    private void look(FollowedSignal signal, Consumer<FollowedSignal> listener) {
-        Observation present = signal.observeNow();
-        // While changes wait, this value would come before older ones, and the signal would seem to go to and fro.
-        if (signal.waiting.get() == 0 && signal.accept(present)) {
-            listener.accept(signal);
-        }
-    }
-
-    private void wakeToScan() {
-        scanWanted.set(true);
-        surroundings.wake();
+    private void scanWhenPatienceEnds(FollowedSignal signal, long now) {
+        signal.patienceLeft(now, patience).ifPresent(left -> nextScan = now + Math.min(left, nextScan - now));
     }
 }

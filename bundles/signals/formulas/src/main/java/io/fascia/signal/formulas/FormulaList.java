@@ -93,7 +93,7 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
             catchUp(now);
             recalculation.timePassed(now);
         }
-        follower.close();
+        follower.handOver();
         panel.close();
         signals.handOver();
         if (memories != null) {
@@ -176,7 +176,8 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
         return circle.or(kept::problem)
                 .map(Outcome::fault)
                 .or(() -> follower.all().stream()
-                        .filter(input -> input.service().isEmpty())
+                        .filter(input -> input.service().isEmpty()
+                                && !input.observation().isGood())
                         .findFirst()
                         .flatMap(FollowedSignal::problem)
                         .map(Outcome::waiting))

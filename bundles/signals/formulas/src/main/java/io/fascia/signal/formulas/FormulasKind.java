@@ -81,6 +81,7 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
                 .toList();
     }
 
+    @Override
     public long memory(Settings settings) {
         return settings.rows().stream()
                 .mapToLong(row ->

@@ -57,6 +57,17 @@ class FormulaListTest extends OnFormulaRig {
     }
 
     @Test
+    void anUpdateDoesNotBringBackAnInputThatWentLongAgo() {
+        rig.signal("x").set(1);
+        Rig.Started list = start("a", "y\tx + 1", "pieces\tCOUNT(GOOD(x))");
+        rig.signal("x").withdraw();
+        pass(10);
+        list.swap();
+        assertThat(observe("y").quality()).isEqualTo(Quality.BAD);
+        assertThat(value("pieces")).isZero();
+    }
+
+    @Test
     void theTimeOfDayChangesAResultByItself() {
         start("a", "lunch\tDURING(\"12:35-12:36\")");
         assertThat(value("lunch")).isZero();

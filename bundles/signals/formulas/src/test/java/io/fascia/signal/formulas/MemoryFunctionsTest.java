@@ -101,6 +101,17 @@ class MemoryFunctionsTest extends OnFormulaRig {
     }
 
     @Test
+    void anUpdateOfTheListAndItsSourceTogetherShowsNoDeadValueAndLosesNoEdge() {
+        rig.signal("eye").set(0);
+        Rig.Started list = start("a", "pieces\tCOUNT(eye)");
+        rig.signal("eye").withdraw();
+        list.swap();
+        assertThat(value("pieces")).isZero();
+        rig.signal("eye").set(1).republish();
+        assertThat(value("pieces")).isOne();
+    }
+
+    @Test
     void aRestartKeepsTotalsAndActsOnAResetThatTurnedMeanwhile() {
         String[] rows = {"life\tONTIME(1)", "shift\tONTIME(1, clear)"};
         rig.signal("clear").set(0);
