@@ -14,7 +14,12 @@ export function moment(iso) {
 }
 
 /** Whole numbers as they are, and others to four digits, which is enough for a glance. */
-export function number(value) {
+export function number(value, decimals) {
+  if (decimals !== undefined) {
+    // Unlike toFixed, this rounds 1.005 up as the displays do.
+    const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+    return value.toLocaleString('en', { ...digits, useGrouping: false }).replace(/^-(?=[0.]+$)/, '');
+  }
   if (Number.isInteger(value)) {
     return String(value);
   }

@@ -18,13 +18,13 @@ export function signalsView() {
   }
   const row = (signal) => [
     { key: signal.name, 'data-name': signal.name },
-    titled(signal.name, users.has(signal.name) && `Used by ${users.get(signal.name).join(', ')}`),
+    titled(signal.name, remarks(signal, users.get(signal.name))),
     reading(signal),
     trend(signal),
     [condition(signal.quality), heldTag(signal), signal.reason && h('small', {}, signal.reason)],
     ...(simulation.simulated ? [signalControls(signal)] : []),
   ];
-  const { shown, field, remark } = search(signals, ({ name, quality }) => `${name} ${quality}`);
+  const { shown, field, remark } = search(signals, ({ name, label = '', quality }) => `${name} ${label} ${quality}`);
   return card({ title: 'Signals', aside: field },
     signals.length ? table(columns, shown.map(row)) : nothing('No source of signals is running.'),
     remark);
@@ -40,11 +40,15 @@ export function signalsCard() {
     h('ul', { class: 'gauges' }, signals.slice(0, ON_THE_PANEL).map((signal) =>
       h('li', { key: signal.name },
         h('div', { key: 'value', class: 'gauge' },
-          h('span', { class: 'name' }, signal.name, heldTag(signal)),
+          h('span', { class: 'name' }, signal.label ?? signal.name, heldTag(signal)),
           signal.quality !== 'good' && condition(signal.quality),
           reading(signal)),
         trend(signal),
         state.simulation.simulated && signalSlider(signal)))));
+}
+
+function remarks({ label }, users) {
+  return [label, users && `Used by ${users.join(', ')}`].filter(Boolean).join('. ');
 }
 
 function heldTag(signal) {
@@ -52,24 +56,26 @@ function heldTag(signal) {
 }
 
 function reading(signal) {
-  const known = isLive() && signal.value !== null;
-  return h('span', { key: 'reading', class: 'reading', title: known && String(signal.value) },
-    h('b', {}, known ? number(signal.value) : '– – –'),
-    unit(signal.unit));
+  const { value, text, decimals, quality } = signal;
+  const known = isLive() && quality === 'good';
+  return h('span', { key: 'reading', class: 'reading', title: known && String(value ?? text) },
+    h('b', {}, known ? text ?? number(value, decimals) : '– – –'),
+    text === undefined && unit(signal.unit));
 }
 
-function trend({ name }) {
+function trend({ name, range }) {
   const samples = state.trends.get(name) ?? [];
   if (!trendsDrawn.has(samples)) {
-    trendsDrawn.set(samples, drawTrend(samples));
+    trendsDrawn.set(samples, drawTrend(samples, range));
   }
   return trendsDrawn.get(samples);
 }
 
-/** Where there was no good value, the line has a gap. */
-function drawTrend(samples) {
+/** Where there was no good value, the line has a gap. A range is widened to hold every value. */
+function drawTrend(samples, range) {
   const good = samples.filter((sample) => sample !== null);
-  const [low, high] = [Math.min(...good), Math.max(...good)];
+  const extent = range ? [...good, range.low, range.high] : good;
+  const [low, high] = [Math.min(...extent), Math.max(...extent)];
   const y = (sample) => (high > low ? 38 - (36 * (sample - low)) / (high - low) : 20).toFixed(1);
   const path = samples.map((sample, index) => {
     const joined = (samples[index - 1] ?? null) !== null;

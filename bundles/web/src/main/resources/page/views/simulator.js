@@ -43,9 +43,14 @@ function releaseButton(signal) {
 }
 
 export function signalSlider(signal) {
-  const { name, value } = signal;
+  const { name, value, range, states } = signal;
+  if (states || (value === null && signal.text !== undefined)) {
+    return signalControls(signal);
+  }
   const known = sliderRanges.get(name);
-  if (!known || value < known.min || value > known.max) {
+  if (range) {
+    sliderRanges.set(name, { min: range.low, max: range.high, step: (range.high - range.low) / 100 });
+  } else if (!known || value < known.min || value > known.max) {
     const max = roundUp(2 * Math.abs(value) || 1);
     sliderRanges.set(name, { min: value < 0 ? -max : 0, max, step: max / 100 });
   }
@@ -68,8 +73,7 @@ export function signalControls(signal) {
   return h('form', { class: 'actions', onsubmit },
     h('input', {
       name: 'held',
-      type: 'number',
-      step: 'any',
+      type: 'text',
       required: true,
       placeholder: 'Value',
       'aria-label': `Value for ${signal.name}`,

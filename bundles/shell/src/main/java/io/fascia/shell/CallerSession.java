@@ -7,8 +7,10 @@ import com.google.gson.GsonBuilder;
 import io.fascia.kit.command.Caller;
 import io.fascia.kit.command.Session;
 import io.fascia.kit.host.Home;
+import com.google.gson.JsonSerializer;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
+import io.fascia.kit.panel.Report;
 import io.fascia.kit.settings.Wording;
 import java.io.IOException;
 import java.io.InputStream;
@@ -98,6 +100,8 @@ public final class CallerSession implements Session {
     /** Keeps Gson unloaded until somebody asks for JSON. */
     private static final class Json {
         static final Gson GSON = new GsonBuilder()
+                .registerTypeAdapter(Report.SignalRow.class, (JsonSerializer<Report.SignalRow>)
+                        (row, type, json) -> json.serialize(row.fields()))
                 .serializeNulls()
                 .disableHtmlEscaping()
                 .setPrettyPrinting()

@@ -2,12 +2,9 @@ package io.fascia.kit.panel;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.simulation.Simulation;
-import io.fascia.kit.settings.InvalidValueException;
-import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
@@ -44,18 +41,13 @@ public final class SimulationDesk {
     /**
      * Holds a signal until it is released or its source starts afresh.
      *
-     * @param value a number in the signal's unit, {@code bad} or {@code release}
+     * @param value a number in the signal's unit, a state's text, a text, {@code bad} or {@code release}
      */
     public void setSignal(String name, String value) throws RefusedException {
-        try {
-            switch (value) {
-                case "release" -> heldSignals.release(name);
-                case "bad" -> heldSignals.hold(name, OptionalDouble.empty());
-                default ->
-                    heldSignals.hold(name, OptionalDouble.of(Types.number().parse(value)));
-            }
-        } catch (InvalidValueException wrong) {
-            throw new RefusedException(Wording.quote(value) + " is not a number, bad or release");
+        if (value.equals("release")) {
+            heldSignals.release(name);
+        } else {
+            heldSignals.hold(name, value);
         }
     }
 

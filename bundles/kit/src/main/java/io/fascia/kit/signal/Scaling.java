@@ -70,6 +70,14 @@ public final class Scaling {
                 .doubleValue();
     }
 
+    /** This scaling, applied to a raw value that is first turned into raw x factor + addend. */
+    public Scaling after(BigDecimal firstFactor, BigDecimal firstAddend) {
+        return new Scaling(
+                scale.multiply(firstFactor),
+                divisor,
+                offset.add(firstAddend.multiply(scale).divide(divisor, MathContext.DECIMAL128)));
+    }
+
     /** The raw number that gives this value, to 34 digits. It need not be whole. */
     public BigDecimal reverse(double value) {
         return BigDecimal.valueOf(value).subtract(offset).multiply(divisor).divide(scale, MathContext.DECIMAL128);

@@ -40,6 +40,10 @@ public record SignalSettings(
         return new SignalSettings(Scaling.NONE, unit, ANY, InvalidCodes.NONE, description, false);
     }
 
+    public SignalSettings withScaling(Scaling other) {
+        return new SignalSettings(other, unit, believable, invalid, description, writesOnlyStates);
+    }
+
     public SignalSettings withUnit(String other) {
         return new SignalSettings(scaling, other, believable, invalid, description, writesOnlyStates);
     }

@@ -1,22 +1,21 @@
 package io.fascia.kit.source;
 
+import io.fascia.api.ComponentId;
 import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Wording;
 import io.fascia.kit.signal.PublishedSignals;
-import io.fascia.kit.signal.SignalDefinition;
 import io.fascia.kit.time.Time;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * A source that asks for its values at intervals. The subclass names its signals and reads raw values. Scaling,
+ * A source that asks for its values at intervals. Its kind names the signals, and the subclass reads raw values. Scaling,
  * publishing, ageing, retries and the hand-over in an update are done here. Calls never overlap.
  *
  * @param <S> its settings, an immutable value
@@ -26,18 +25,19 @@ public abstract class PolledSource<S> implements Behaviour<S> {
     /** Beyond two polls, how long a value stays good. It covers an update of the bundle, and a slow answer. */
     private static final Duration MARGIN = Duration.ofSeconds(3);
 
+    private final SourceKind<S> kind;
+    private final ComponentId id;
     private final PublishedSignals signals;
     private final Time time;
     private @Nullable S current;
     private Duration lastPollTook = Duration.ZERO;
 
-    protected PolledSource(Surroundings surroundings) {
+    protected PolledSource(SourceKind<S> kind, Surroundings surroundings) {
+        this.kind = kind;
+        this.id = surroundings.id();
         this.signals = new PublishedSignals(surroundings);
         this.time = surroundings.time();
     }
-
-    /** The signals that these settings ask for. */
-    protected abstract List<SignalDefinition> signals(S settings);
 
     /** The time from the start of one poll to the start of the next. */
     protected abstract Duration interval(S settings);
@@ -57,7 +57,7 @@ public abstract class PolledSource<S> implements Behaviour<S> {
     public final Outcome step(S settings) throws IOException {
         if (!settings.equals(current)) {
             disconnect();
-            signals.define(signals(settings));
+            signals.define(kind.signals(id, settings));
             current = settings;
         }
         Duration interval = interval(settings);

@@ -1,4 +1,4 @@
-/** The base class of a source that asks a device for its values. */
+/** What a new source of signals builds on. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -13,7 +13,10 @@ final class SimulateSignalCommand implements Action {
     @Parameters(index = "0", paramLabel = "NAME", description = "The signal's name.")
     private String name = "";
 
-    @Parameters(index = "1", paramLabel = "VALUE|bad|release", description = "A value is in the signal's own unit.")
+    @Parameters(
+            index = "1",
+            paramLabel = "VALUE|bad|release",
+            description = "A number in the signal's own unit, a state, or a text.")
     private String value = "";
 
     @Override

@@ -10,8 +10,6 @@ import io.fascia.kit.command.TextTable;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.panel.Report;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,7 +20,6 @@ import picocli.CommandLine.Option;
 @ServiceProvider(value = Action.class, resolution = OPTIONAL)
 @Command(name = "status", description = "Lists components and signals; exits 0 only if all components are ok.")
 public final class StatusCommand implements Action {
-    private static final MathContext DIGITS = new MathContext(10);
 
     @Option(names = "--json", description = "Prints JSON, which also lists every bundle.")
     private boolean json;
@@ -55,16 +52,9 @@ public final class StatusCommand implements Action {
             return List.of();
         }
         var table = new TextTable("SIGNAL", "VALUE", "QUALITY", "REASON");
-        report.signals().forEach(row -> table.add(row.name(), value(row), row.quality(), row.reason()));
+        report.signals().forEach(row -> table.add(row.name(), row.shown().orElse("--"), row.quality(), row.reason()));
         table.add();
         return table.lines();
-    }
-
-    private static String value(Report.SignalRow signal) {
-        Double value = signal.value();
-        return value == null
-                ? "--"
-                : BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString() + " " + signal.unit();
     }
 
     private static List<String> bundles(Report report) {

@@ -78,7 +78,7 @@ final class Metrics {
 
     private void signals(PrometheusText out, List<Report.SignalRow> rows) {
         out.gauge("fascia_signal_good", "1 while the signal's quality is good.");
-        rows.forEach(row -> out.sample(row.value() != null, "name", row.name()));
+        rows.forEach(row -> out.sample(row.isGood(), "name", row.name()));
         out.gauge("fascia_signal_value", "The signal's value; absent while it is not good.");
         for (Report.SignalRow row : rows) {
             Optional.ofNullable(row.value())

@@ -1,17 +1,18 @@
 package io.fascia.signal.modbus;
 
 import io.fascia.api.ComponentId;
-import io.fascia.api.signal.Signal;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
-import io.fascia.kit.settings.Offer;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Values;
 import io.fascia.kit.settings.Wording;
+import io.fascia.kit.signal.SignalDefinition;
+import io.fascia.kit.source.SourceKind;
 import io.fascia.signal.modbus.link.Endpoint;
-import io.fascia.signal.modbus.poll.Pace;
+import io.fascia.signal.modbus.poll.PollSettings;
+import io.fascia.signal.modbus.tags.DataType;
 import io.fascia.signal.modbus.tags.Tag;
 import io.fascia.signal.modbus.tags.TagList;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.modbus-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class ModbusKind implements Kind<ModbusKind.Settings> {
+public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
     private static final Pattern HOST_NAME = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9._-]{0,252}");
     private static final Pattern IPV6 = Pattern.compile("([0-9A-Fa-f]{0,4}:){2,7}[0-9A-Fa-f.]{0,15}(%[\\w.-]{1,15})?");
     private static final Duration USUAL_HEARTBEAT_TIMEOUT = Duration.ofSeconds(5);
@@ -81,7 +82,12 @@ public final class ModbusKind implements Kind<ModbusKind.Settings> {
 
     public ModbusKind() {}
 
-    record Settings(Endpoint endpoint, List<Tag> tags, Pace pace, List<Tag> heartbeats, Duration heartbeatTimeout) {}
+    record Settings(
+            Endpoint endpoint, List<Tag> tags, PollSettings pace, List<Tag> heartbeats, Duration heartbeatTimeout) {
+        List<SignalDefinition> signals() {
+            return tags.stream().map(Tag::definition).toList();
+        }
+    }
 
     @Override
     public String name() {
@@ -114,20 +120,27 @@ public final class ModbusKind implements Kind<ModbusKind.Settings> {
     @Override
     public Settings read(Values values) {
         Endpoint endpoint = endpoint(values);
-        var pace = new Pace(values.get(POLL), values.get(TIMEOUT), values.get(MAX_REGISTERS), values.get(MAX_GAP));
+        var pace =
+                new PollSettings(values.get(POLL), values.get(TIMEOUT), values.get(MAX_REGISTERS), values.get(MAX_GAP));
         Duration heartbeatTimeout = heartbeatTimeout(values);
         List<Tag> tags = values.get(TAGS)
                 .map(path ->
                         values.attachment(TAGS, path, file -> TagList.read(file, endpoint::objectionTo, values::warn)))
                 .orElse(List.of());
+        tags.stream()
+                .filter(tag -> tag.block().count() > pace.mostRegisters())
+                .findFirst()
+                .ifPresent(tag -> values.reject(
+                        MAX_REGISTERS,
+                        "is too low for the string " + Wording.quote(tag.name())
+                                + ", which is read in one request; raise it to "
+                                + tag.block().count()));
         return new Settings(endpoint, tags, pace, heartbeats(values, tags), heartbeatTimeout);
     }
 
     @Override
-    public List<Offer> offers(ComponentId id, Settings settings) {
-        return settings.tags().stream()
-                .map(tag -> new Offer(Signal.class, tag.name()))
-                .toList();
+    public List<SignalDefinition> signals(ComponentId id, Settings settings) {
+        return settings.signals();
     }
 
     private static Endpoint endpoint(Values values) {
@@ -179,6 +192,8 @@ public final class ModbusKind implements Kind<ModbusKind.Settings> {
                                 + (tags.isEmpty()
                                         ? "add it to the list that tags names"
                                         : Wording.remedy(name, byName.keySet())));
+            } else if (tag.type() == DataType.STRING) {
+                values.reject(HEARTBEAT, Wording.quote(name) + " is a string; name a counter");
             } else if (byDevice.put(tag.block().device(), tag) != null) {
                 values.reject(
                         HEARTBEAT, "names two tags of device " + tag.block().device() + "; keep one");

@@ -1,9 +1,9 @@
 package io.fascia.signal.modbus;
 
-import io.fascia.signal.modbus.link.Link;
 import io.fascia.signal.modbus.link.RefusalException;
 import io.fascia.signal.modbus.link.SilenceException;
-import io.fascia.signal.modbus.tags.Block;
+import io.fascia.signal.modbus.link.Transport;
+import io.fascia.signal.modbus.tags.AddressRange;
 import io.fascia.testkit.Rig;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,12 +18,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Devices on a link, in stepped time. A register holds its own address until it is set; odd coils are on. */
-final class FakePlc implements Link {
-    final List<Block> requests = new ArrayList<>();
+final class FakePlc implements Transport {
+    final List<AddressRange> requests = new ArrayList<>();
     final Map<Integer, Integer> registers = new HashMap<>();
-    Predicate<Block> ignores = block -> false;
+    Predicate<AddressRange> ignores = block -> false;
     /** The exception code for a request, or 0. */
-    Function<Block, Integer> refuses = block -> 0;
+    Function<AddressRange, Integer> refuses = block -> 0;
 
     boolean unplugged;
     Duration latency = Duration.ofMillis(1);
@@ -34,12 +34,12 @@ final class FakePlc implements Link {
         this.rig = rig;
     }
 
-    static boolean covers(Block block, int address) {
+    static boolean covers(AddressRange block, int address) {
         return block.address() <= address && address < block.end();
     }
 
     @Override
-    public byte[] read(Block block) throws IOException {
+    public byte[] read(AddressRange block) throws IOException {
         requests.add(block);
         if (unplugged) {
             throw new IOException("cannot connect");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.Signal;
-import io.fascia.signal.modbus.tags.Block;
+import io.fascia.signal.modbus.tags.AddressRange;
 import io.fascia.testkit.Rig;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -52,7 +52,10 @@ abstract class LinkFixture {
             }
         };
         link = rig.start(
-                new ModbusKind(), "plc", settings, surroundings -> new Client(surroundings, unused -> plc, thread));
+                new ModbusKind(),
+                "plc",
+                settings,
+                surroundings -> new ModbusClient(surroundings, unused -> plc, thread));
     }
 
     void edit(String... rows) {
@@ -88,7 +91,7 @@ abstract class LinkFixture {
     List<String> requestsIn(long millis) {
         plc.requests.clear();
         pass(millis);
-        return plc.requests.stream().map(Block::describe).toList();
+        return plc.requests.stream().map(AddressRange::describe).toList();
     }
 
     Reading reading(String name) {

@@ -31,7 +31,7 @@ class ModbusKindTest {
                     new ModbusKind(),
                     "plc",
                     "tags=tags.csv\n" + settings.replace(' ', '\n'),
-                    surroundings -> new Client(surroundings, unused -> new FakePlc(rig), Runnable::run));
+                    surroundings -> new ModbusClient(surroundings, unused -> new FakePlc(rig), Runnable::run));
 
             assertThat(link.status().state()).isEqualTo(State.REJECTED);
             assertThat(link.status().reason()).contains(problem);

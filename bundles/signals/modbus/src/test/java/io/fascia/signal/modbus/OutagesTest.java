@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.signal.Quality;
 import io.fascia.api.status.State;
-import io.fascia.signal.modbus.tags.Block;
+import io.fascia.signal.modbus.tags.AddressRange;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -66,7 +66,7 @@ class OutagesTest extends LinkFixture {
 
         assertThat(plc.requests).filteredOn(plc.ignores).hasSizeLessThanOrEqualTo(mostRetries);
         assertThat(plc.requests).filteredOn(plc.ignores.negate()).hasSizeGreaterThanOrEqualTo(leastReads);
-        assertThat(plc.requests.stream().map(Block::device).distinct()).hasSize(dead + 1);
+        assertThat(plc.requests.stream().map(AddressRange::device).distinct()).hasSize(dead + 1);
     }
 
     @Test

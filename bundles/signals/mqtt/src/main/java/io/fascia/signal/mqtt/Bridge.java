@@ -7,11 +7,11 @@ import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.signal.mqtt.fleet.BrokerVisit;
-import io.fascia.signal.mqtt.inbound.Inputs;
+import io.fascia.signal.mqtt.inbound.TopicSignals;
 import io.fascia.signal.mqtt.link.Link;
 import io.fascia.signal.mqtt.link.Redialer;
-import io.fascia.signal.mqtt.outbound.EventFeed;
-import io.fascia.signal.mqtt.outbound.StatusFeed;
+import io.fascia.signal.mqtt.outbound.EventPublisher;
+import io.fascia.signal.mqtt.outbound.StatusPublisher;
 import io.fascia.signal.mqtt.remote.UpdateDesk;
 import java.io.IOException;
 import java.time.Duration;
@@ -27,9 +27,9 @@ final class Bridge implements Behaviour<MqttSettings> {
 
     private final Surroundings surroundings;
     private final Neighbours neighbours;
-    private final Inputs inputs;
+    private final TopicSignals inputs;
     private final UpdateDesk desk;
-    private @Nullable EventFeed events;
+    private @Nullable EventPublisher events;
     private @Nullable Redialer redialer;
     private Optional<String> failure = Optional.empty();
     private volatile @Nullable MqttSettings current;
@@ -38,7 +38,7 @@ final class Bridge implements Behaviour<MqttSettings> {
     Bridge(Surroundings surroundings, Neighbours neighbours) {
         this.surroundings = surroundings;
         this.neighbours = neighbours;
-        this.inputs = new Inputs(surroundings);
+        this.inputs = new TopicSignals(surroundings);
         this.desk = new UpdateDesk(surroundings, neighbours.updater(), neighbours.updating());
     }
 
@@ -88,7 +88,7 @@ final class Bridge implements Behaviour<MqttSettings> {
         var call = new Link.Call(
                 settings.broker(),
                 settings.clientId(),
-                Optional.of(StatusFeed.will(settings.topics())),
+                Optional.of(StatusPublisher.will(settings.topics())),
                 settings.updates().enabled() ? Visit.LARGEST_JAR : LARGEST_MESSAGE,
                 message -> Optional.ofNullable(conversation).ifPresent(open -> open.take(message)),
                 surroundings::wake);
@@ -103,7 +103,7 @@ final class Bridge implements Behaviour<MqttSettings> {
             open.begin();
         }
         if (events == null) {
-            events = new EventFeed(surroundings);
+            events = new EventPublisher(surroundings);
         }
         Outcome outcome = open.step();
         events.step(link, settings.topics(), neighbours.monitors().all());

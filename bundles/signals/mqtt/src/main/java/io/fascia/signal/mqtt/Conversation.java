@@ -4,14 +4,14 @@ import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.panel.Report;
 import io.fascia.kit.settings.Wording;
-import io.fascia.signal.mqtt.inbound.Inputs;
+import io.fascia.signal.mqtt.inbound.TopicSignals;
 import io.fascia.signal.mqtt.link.Address;
 import io.fascia.signal.mqtt.link.Link;
 import io.fascia.signal.mqtt.link.Receipt;
 import io.fascia.signal.mqtt.message.Message;
 import io.fascia.signal.mqtt.message.Topics;
-import io.fascia.signal.mqtt.outbound.SignalFeed;
-import io.fascia.signal.mqtt.outbound.StatusFeed;
+import io.fascia.signal.mqtt.outbound.SignalPublisher;
+import io.fascia.signal.mqtt.outbound.StatusPublisher;
 import io.fascia.signal.mqtt.remote.RemoteCommands;
 import io.fascia.signal.mqtt.remote.UpdateDesk;
 import java.time.Duration;
@@ -26,10 +26,10 @@ final class Conversation {
     private final Link link;
     private final MqttSettings settings;
     private final Neighbours neighbours;
-    private final Inputs inputs;
+    private final TopicSignals inputs;
     private final UpdateDesk desk;
-    private final StatusFeed status;
-    private final SignalFeed signals;
+    private final StatusPublisher status;
+    private final SignalPublisher signals;
     private final RemoteCommands commands;
     private final Surroundings surroundings;
     private final List<String> refused = new CopyOnWriteArrayList<>();
@@ -39,7 +39,7 @@ final class Conversation {
             Link link,
             MqttSettings settings,
             Neighbours neighbours,
-            Inputs inputs,
+            TopicSignals inputs,
             UpdateDesk desk,
             Surroundings surroundings) {
         this.link = link;
@@ -49,8 +49,8 @@ final class Conversation {
         this.desk = desk;
         this.surroundings = surroundings;
         Topics topics = settings.topics();
-        status = new StatusFeed(link, topics, surroundings.time());
-        signals = new SignalFeed(link, topics, settings.publishing(), surroundings.time());
+        status = new StatusPublisher(link, topics, surroundings.time());
+        signals = new SignalPublisher(link, topics, settings.publishing(), surroundings.time());
         commands = new RemoteCommands(
                 link, topics, settings.remote(), neighbours.panel(), neighbours.monitors(), neighbours.commands());
     }

@@ -7,13 +7,14 @@ import io.fascia.api.signal.Signal;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Need;
-import io.fascia.kit.settings.Offer;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Values;
-import io.fascia.signal.mqtt.inbound.Source;
+import io.fascia.kit.signal.SignalDefinition;
+import io.fascia.kit.source.SourceKind;
 import io.fascia.signal.mqtt.inbound.SubscriptionList;
+import io.fascia.signal.mqtt.inbound.SubscriptionRow;
 import io.fascia.signal.mqtt.message.Topics;
-import io.fascia.signal.mqtt.outbound.Publishing;
+import io.fascia.signal.mqtt.outbound.PublishSettings;
 import io.fascia.signal.mqtt.remote.Permission;
 import io.fascia.signal.mqtt.remote.UpdatePolicy;
 import java.io.IOException;
@@ -29,7 +30,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.mqtt-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class MqttKind implements Kind<MqttSettings> {
+public final class MqttKind implements SourceKind<MqttSettings> {
     private static final int MOST_PATTERNS = 200;
 
     private static final Key<Optional<String>> TOPIC = Key.optional(
@@ -112,7 +113,7 @@ public final class MqttKind implements Kind<MqttSettings> {
         if (values.has(ALLOW) && !values.get(UPDATES)) {
             values.warn(ALLOW, "has no effect without fleet.updates = yes");
         }
-        List<Source> sources = values.get(SUBSCRIPTIONS)
+        List<SubscriptionRow> sources = values.get(SUBSCRIPTIONS)
                 .map(path -> values.attachment(
                         SUBSCRIPTIONS, path, file -> SubscriptionList.read(file, values.get(MAX_AGE), topics)))
                 .orElse(List.of());
@@ -122,7 +123,7 @@ public final class MqttKind implements Kind<MqttSettings> {
                 values.get(CLIENT_ID).orElseGet(() -> clientId(topics)),
                 topics,
                 sources,
-                new Publishing(published, values.get(INTERVAL), values.get(REPEAT)),
+                new PublishSettings(published, values.get(INTERVAL), values.get(REPEAT)),
                 published.stream()
                         .filter(name -> !name.endsWith("*"))
                         .map(name -> new Need(Signal.class, name, values.place(PUBLISH)))
@@ -133,10 +134,8 @@ public final class MqttKind implements Kind<MqttSettings> {
     }
 
     @Override
-    public List<Offer> offers(ComponentId id, MqttSettings settings) {
-        return settings.sources().stream()
-                .map(source -> new Offer(Signal.class, source.name()))
-                .toList();
+    public List<SignalDefinition> signals(ComponentId id, MqttSettings settings) {
+        return settings.sources().stream().map(SubscriptionRow::definition).toList();
     }
 
     @Override

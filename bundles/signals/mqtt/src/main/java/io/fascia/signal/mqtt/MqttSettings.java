@@ -1,10 +1,10 @@
 package io.fascia.signal.mqtt;
 
 import io.fascia.kit.settings.Need;
-import io.fascia.signal.mqtt.inbound.Source;
+import io.fascia.signal.mqtt.inbound.SubscriptionRow;
 import io.fascia.signal.mqtt.link.Broker;
 import io.fascia.signal.mqtt.message.Topics;
-import io.fascia.signal.mqtt.outbound.Publishing;
+import io.fascia.signal.mqtt.outbound.PublishSettings;
 import io.fascia.signal.mqtt.remote.Permission;
 import io.fascia.signal.mqtt.remote.UpdatePolicy;
 import java.util.List;
@@ -20,8 +20,8 @@ record MqttSettings(
         Broker broker,
         String clientId,
         Topics topics,
-        List<Source> sources,
-        Publishing publishing,
+        List<SubscriptionRow> sources,
+        PublishSettings publishing,
         List<Need> published,
         List<Permission> remote,
         UpdatePolicy updates,

@@ -1,39 +1,34 @@
 package io.fascia.signal.sensors;
 
+import io.fascia.api.signal.Reading;
+import io.fascia.kit.signal.SignalSettings;
 import io.fascia.kit.signal.TemperatureUnit;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Optional;
 
-/** Turns a source's sample into the signal's value, and refuses what cannot be true. */
-record Calibration(
-        Optional<Double> scale, double offset, Optional<String> unit, Optional<Double> min, Optional<Double> max) {
-    Sample apply(Sample raw) throws IOException {
-        String label = unit.orElse(raw.unit());
-        Optional<TemperatureUnit> from = TemperatureUnit.parse(raw.unit());
-        Optional<TemperatureUnit> to = TemperatureUnit.parse(label);
-        // With a scale the user converts. Without one, naming another unit must not just relabel the number.
-        BigDecimal scaled = scale.isEmpty() && from.isPresent() && to.isPresent()
-                ? from.get().convert(raw.value(), to.get())
-                : raw.value().multiply(BigDecimal.valueOf(scale.orElse(1.0)));
-        var sample = new Sample(scaled.add(BigDecimal.valueOf(offset)), label);
-
-        double value = sample.value().doubleValue();
-        if (!Double.isFinite(value)) {
-            throw new IOException("the value is too large to hold; check scale and offset");
+/**
+ * Turns a sample, which may bring its own unit, into the signal's reading.
+ *
+ * @param scaled whether the user gave a scale, and so converts the unit
+ */
+record Calibration(SignalSettings signal, boolean scaled) {
+    Reading apply(Sample sample, Instant time) throws IOException {
+        SignalSettings settings = signal.unit().isEmpty() ? signal.withUnit(sample.unit()) : signal;
+        Optional<TemperatureUnit> from = TemperatureUnit.parse(sample.unit());
+        Optional<TemperatureUnit> to = TemperatureUnit.parse(settings.unit());
+        // Naming another unit must not just relabel the number.
+        if (!scaled && from.isPresent() && to.isPresent()) {
+            BigDecimal zero = from.get().convert(BigDecimal.ZERO, to.get());
+            BigDecimal degree = from.get().convert(BigDecimal.ONE, to.get()).subtract(zero);
+            settings = settings.withScaling(settings.scaling().after(degree, zero));
         }
-        if (to.isPresent()
-                && to.get().convert(sample.value(), TemperatureUnit.KELVIN).signum() < 0) {
-            throw new IOException(sample + " is below absolute zero; check the sensor, and scale and offset");
+        Reading reading = settings.reading(sample.value(), time);
+        if (reading.value().orElseThrow(() -> new IOException(reading.reason())) < 0
+                && to.equals(Optional.of(TemperatureUnit.KELVIN))) {
+            throw new IOException("the value is below absolute zero; check the sensor, and scale and offset");
         }
-        if (value < min.orElse(value)) {
-            throw new IOException(
-                    sample + " is below the min of " + min.orElseThrow() + "; check the sensor and its wiring");
-        }
-        if (value > max.orElse(value)) {
-            throw new IOException(
-                    sample + " is above the max of " + max.orElseThrow() + "; check the sensor and its wiring");
-        }
-        return sample;
+        return reading;
     }
 }

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** An input of a hardware monitoring chip. Its units are those of the kernel's hwmon sysfs interface. */
-record Hwmon(Path sysfs, Channel channel) implements Source {
+record Hwmon(Path sysfs, KernelChannel channel) implements SensorInput {
     private static final Pattern VALUES =
             Pattern.compile("((?:temp|in|curr|power|energy|fan|humidity)[0-9]+)_(?:input|average)");
 
     @Override
-    public Probe open(Surroundings surroundings) {
+    public SampleReader open(Surroundings surroundings) {
         return this::read;
     }
 

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A channel of an Industrial I/O device: its processed value, or else (raw + offset) × scale. */
-record Iio(Path sysfs, Channel channel) implements Source {
+record Iio(Path sysfs, KernelChannel channel) implements SensorInput {
     private static final Pattern VALUES = Pattern.compile("in_(.+)_(?:input|raw)");
 
     @Override
-    public Probe open(Surroundings surroundings) {
+    public SampleReader open(Surroundings surroundings) {
         return this::read;
     }
 

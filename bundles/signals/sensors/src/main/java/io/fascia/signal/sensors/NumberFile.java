@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A file that holds one number, and that another program rewrites. */
-record NumberFile(Path file, Optional<Duration> maxAge) implements Source {
+record NumberFile(Path file, Optional<Duration> maxAge) implements SensorInput {
     /** 21,5 has one reading. 1,000 has two, and is refused. */
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(?![+-]?[1-9][0-9]{0,2},[0-9]{3}$)[+-]?[0-9]+,[0-9]+");
@@ -18,7 +18,7 @@ record NumberFile(Path file, Optional<Duration> maxAge) implements Source {
     private static final int LOOKS_FOR_LINE_FEED = 4;
 
     @Override
-    public Probe open(Surroundings surroundings) {
+    public SampleReader open(Surroundings surroundings) {
         return new Watcher(new FileAge(file, surroundings));
     }
 
@@ -27,7 +27,7 @@ record NumberFile(Path file, Optional<Duration> maxAge) implements Source {
         return "reads " + file;
     }
 
-    private final class Watcher implements Probe {
+    private final class Watcher implements SampleReader {
         private final FileAge age;
         private String accepted = "";
         private String unconfirmed = "";

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * A 1-Wire thermometer of the kernel's w1_therm driver. It is read through {@code w1_slave}, because only the
  * scratchpad's bytes tell a failed conversion from a temperature.
  */
-record OneWire(Path sysfs, String id) implements Source {
+record OneWire(Path sysfs, String id) implements SensorInput {
     private static final Pattern ID = Pattern.compile("(10|22|28|3b|42)-[0-9a-f]{12}");
     private static final Pattern ANSWER = Pattern.compile(
             "((?:[0-9a-f]{2} ){8}[0-9a-f]{2}) : crc=[0-9a-f]{2} (YES|NO)\n(?:[0-9a-f]{2} ){9}t=(-?[0-9]{1,9})\\s*");
@@ -37,7 +37,7 @@ record OneWire(Path sysfs, String id) implements Source {
     private static final int HOTTEST = 125_000;
 
     @Override
-    public Probe open(Surroundings surroundings) {
+    public SampleReader open(Surroundings surroundings) {
         return this::read;
     }
 

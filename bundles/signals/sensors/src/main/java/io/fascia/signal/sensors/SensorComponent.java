@@ -1,39 +1,26 @@
 package io.fascia.signal.sensors;
 
 import io.fascia.kit.host.Host;
-import io.fascia.kit.host.Running;
+import io.fascia.kit.host.HostedComponent;
 import java.util.Map;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
-import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 
 /** One configured sensor. */
 @Component(configurationPid = "fascia.sensor", configurationPolicy = ConfigurationPolicy.REQUIRE)
-public final class SensorComponent {
-    private final Running running;
+public final class SensorComponent extends HostedComponent {
 
     @Activate
     public SensorComponent(
             @Reference Host host, @Reference SensorThreads threads, BundleContext bundle, Map<String, ?> properties) {
-        running = host.startOn(
+        super(host.startOn(
                 threads.scheduler(),
                 new SensorKind(),
                 bundle,
                 properties,
-                surroundings -> new Sensor(surroundings, threads::readerFor));
-    }
-
-    @Modified
-    void configure(Map<String, ?> properties) {
-        running.configure(properties);
-    }
-
-    @Deactivate
-    void stop() {
-        running.stop();
+                surroundings -> new Sensor(surroundings, threads::readerFor)));
     }
 }

@@ -4,14 +4,15 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.bus.Line;
 import io.fascia.api.bus.Pin;
 import io.fascia.api.bus.Wiring;
-import io.fascia.api.signal.Signal;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
-import io.fascia.kit.settings.Offer;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Values;
 import io.fascia.kit.settings.Wording;
+import io.fascia.kit.signal.SignalDefinition;
+import io.fascia.kit.signal.SignalKeys;
+import io.fascia.kit.source.SourceKind;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -21,20 +22,20 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.sensor-NAME.cfg}. */
 @Component(service = Kind.class)
-public final class SensorKind implements Kind<SensorKind.Settings> {
+public final class SensorKind implements SourceKind<SensorKind.Settings> {
     private static final double WAVE_LIMIT = 1e9;
 
     private static final Key<Optional<String>> W1 =
             Key.optional("w1", OneWire.TYPE, "A 1-Wire thermometer, by its id.");
-    private static final Key<Optional<Channel>> HWMON = Key.optional(
+    private static final Key<Optional<KernelChannel>> HWMON = Key.optional(
             "hwmon",
-            Channel.type("lm75/temp1"),
+            KernelChannel.type("lm75/temp1"),
             "An input of a hardware monitoring chip: NAME/INPUT, each a name or a label.");
     private static final Key<Optional<String>> THERMAL =
             Key.optional("thermal", Types.name(), "A thermal zone, by its type, such as cpu-thermal.");
-    private static final Key<Optional<Channel>> IIO = Key.optional(
+    private static final Key<Optional<KernelChannel>> IIO = Key.optional(
             "iio",
-            Channel.type("ads1015/voltage0"),
+            KernelChannel.type("ads1015/voltage0"),
             "A channel of an Industrial I/O device: NAME/CHANNEL, each a name or a label.");
     private static final Key<Optional<Path>> FILE = Key.optional("file", Types.path(), "A file that holds one number.");
     private static final Key<Optional<Pin>> GPIO = Key.optional("gpio", Types.pin(), "An input pin, read as 0 or 1.");
@@ -44,18 +45,6 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
 
     private static final Key<Duration> POLL = Key.withDefault(
             "poll", Types.duration(Duration.ofMillis(10), Duration.ofHours(1)), "1s", "How often the source is read.");
-    private static final Key<Optional<Double>> SCALE =
-            Key.optional("scale", Types.number(), "What the source's value is multiplied by; without it, 1.");
-    private static final Key<Double> OFFSET =
-            Key.withDefault("offset", Types.number(), "0", "What is added after scaling.");
-    private static final Key<Optional<String>> UNIT = Key.optional(
-            "unit",
-            Types.text(16).map(Wording::printable),
-            "The signal's unit; without it, the source's own. With no scale, a temperature is converted to it.");
-    private static final Key<Optional<Double>> MIN = Key.optional(
-            "min", Types.number(), "The lowest believable value, after scale and offset; a lower one is bad.");
-    private static final Key<Optional<Double>> MAX = Key.optional(
-            "max", Types.number(), "The highest believable value, after scale and offset; a higher one is bad.");
     private static final Key<Path> SYSFS =
             Key.withDefault("sysfs", Types.path(), "/sys", "Where the kernel's sysfs is mounted.");
     private static final Key<Optional<Duration>> MAX_AGE = Key.optional(
@@ -88,7 +77,11 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
 
     public SensorKind() {}
 
-    record Settings(Source source, Duration poll, Calibration calibration) {}
+    record Settings(SensorInput source, Duration poll, Calibration calibration) {
+        SignalDefinition signal(String name) {
+            return new SignalDefinition(name, calibration.signal(), source.describe());
+        }
+    }
 
     private enum Level {
         HIGH,
@@ -113,29 +106,26 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(
-                W1,
-                HWMON,
-                THERMAL,
-                IIO,
-                FILE,
-                GPIO,
-                WAVE,
-                POLL,
-                SCALE,
-                OFFSET,
-                UNIT,
-                MIN,
-                MAX,
-                SYSFS,
-                MAX_AGE,
-                ACTIVE,
-                PULL,
-                DEBOUNCE,
-                EDGES,
-                WAVE_LOW,
-                WAVE_HIGH,
-                WAVE_PERIOD);
+        return SignalKeys.join(
+                List.of(
+                        W1,
+                        HWMON,
+                        THERMAL,
+                        IIO,
+                        FILE,
+                        GPIO,
+                        WAVE,
+                        POLL,
+                        SYSFS,
+                        MAX_AGE,
+                        ACTIVE,
+                        PULL,
+                        DEBOUNCE,
+                        EDGES,
+                        WAVE_LOW,
+                        WAVE_HIGH,
+                        WAVE_PERIOD),
+                SignalKeys.READING);
     }
 
     @Override
@@ -145,8 +135,7 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
         Duration poll = values.get(MAX_AGE)
                 .map(age -> Durations.shorter(values.get(POLL), age.dividedBy(2)))
                 .orElse(values.get(POLL));
-        var calibration = new Calibration(
-                values.get(SCALE), values.get(OFFSET), values.get(UNIT), values.get(MIN), values.get(MAX));
+        var calibration = new Calibration(SignalKeys.read(values), SignalKeys.isScaled(values));
         return new Settings(source(values), poll, calibration);
     }
 
@@ -158,8 +147,8 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
     }
 
     @Override
-    public List<Offer> offers(ComponentId id, Settings settings) {
-        return List.of(new Offer(Signal.class, id.name()));
+    public List<SignalDefinition> signals(ComponentId id, Settings settings) {
+        return List.of(settings.signal(id.name()));
     }
 
     private static void checkCombinations(Values values) {
@@ -176,12 +165,6 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
                         .filter(key -> values.has(key) && !given.isEmpty() && !values.has(source))
                         .forEach(
                                 key -> values.reject(key, "has a meaning only with " + source.name() + "; remove it")));
-        if (values.get(SCALE).filter(scale -> scale == 0).isPresent()) {
-            values.reject(SCALE, "is 0, which would make a constant look like a live value; give another number");
-        }
-        if (values.get(MIN).orElse(Double.NEGATIVE_INFINITY) >= values.get(MAX).orElse(Double.POSITIVE_INFINITY)) {
-            values.reject(MAX, "must be above min");
-        }
         if (values.get(WAVE_LOW) > values.get(WAVE_HIGH)) {
             values.reject(
                     values.has(WAVE_HIGH) ? WAVE_HIGH : WAVE_LOW,
@@ -189,10 +172,10 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
         }
     }
 
-    private static Source source(Values values) {
+    private static SensorInput source(Values values) {
         Path sysfs = values.resolve(values.get(SYSFS));
         return values.get(W1)
-                .<Source>map(id -> new OneWire(sysfs, id))
+                .<SensorInput>map(id -> new OneWire(sysfs, id))
                 .or(() -> values.get(HWMON).map(channel -> new Hwmon(sysfs, channel)))
                 .or(() -> values.get(THERMAL).map(type -> new ThermalZone(sysfs, type)))
                 .or(() -> values.get(IIO).map(channel -> new Iio(sysfs, channel)))
@@ -207,7 +190,7 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
                                 + Wording.oneOf(SOURCES.stream().map(Key::name).toList())));
     }
 
-    private static Contact contact(Values values, Pin pin) {
+    private static GpioInput contact(Values values, Pin pin) {
         Line.Idle bias =
                 switch (values.get(PULL)) {
                     case UP -> Line.Idle.HIGH;
@@ -215,7 +198,7 @@ public final class SensorKind implements Kind<SensorKind.Settings> {
                     case AS_IS -> Line.Idle.UNBIASED;
                 };
         Line.Role role = values.get(EDGES) ? Line.Role.WATCHED_INPUT : Line.Role.INPUT;
-        return new Contact(
+        return new GpioInput(
                 new Line(GPIO.name(), pin, role, bias), values.get(ACTIVE) == Level.LOW, values.get(DEBOUNCE));
     }
 }

@@ -24,10 +24,10 @@ public final class SensorThreads {
             new SynchronousQueue<>(),
             SensorThreads::newReader,
             new ThreadPoolExecutor.DiscardPolicy());
-    private final Readers quick = new Readers(2, Duration.ofMillis(100), threads, scheduler, Time.SYSTEM);
+    private final ReadThreads quick = new ReadThreads(2, Duration.ofMillis(100), threads, scheduler, Time.SYSTEM);
 
     /** A 1-Wire read sleeps for 750 ms, so these go side by side, and no other read queues behind them. */
-    private final Readers oneWire = new Readers(8, Duration.ofSeconds(2), threads, scheduler, Time.SYSTEM);
+    private final ReadThreads oneWire = new ReadThreads(8, Duration.ofSeconds(2), threads, scheduler, Time.SYSTEM);
 
     public SensorThreads() {}
 
@@ -35,7 +35,7 @@ public final class SensorThreads {
         return scheduler;
     }
 
-    Executor readerFor(Source source) {
+    Executor readerFor(SensorInput source) {
         if (source instanceof Wave) {
             return Runnable::run;
         }

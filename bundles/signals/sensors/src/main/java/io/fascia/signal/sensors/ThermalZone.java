@@ -4,9 +4,9 @@ import io.fascia.kit.host.Surroundings;
 import java.nio.file.Path;
 
 /** A thermal zone, such as the processor's, by its type. */
-record ThermalZone(Path sysfs, String type) implements Source {
+record ThermalZone(Path sysfs, String type) implements SensorInput {
     @Override
-    public Probe open(Surroundings surroundings) {
+    public SampleReader open(Surroundings surroundings) {
         return () -> {
             Path file = DeviceClass.THERMAL.find(sysfs, type).resolve("temp");
             return Quantity.TEMPERATURE.sample(SmallFiles.number(file), 3, file);

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** Made-up values between two limits, for demos and for trying alarms out. */
-record Wave(Shape shape, double low, double high, Duration period) implements Source {
+record Wave(Shape shape, double low, double high, Duration period) implements SensorInput {
     private static final String START_NOTE = "wave.start";
 
     /** How the value moves. All but the drift start each period at the low limit. */
@@ -39,7 +39,7 @@ record Wave(Shape shape, double low, double high, Duration period) implements So
     }
 
     @Override
-    public Probe open(Surroundings surroundings) {
+    public SampleReader open(Surroundings surroundings) {
         Time time = surroundings.time();
         long start =
                 Long.parseLong(surroundings.notes().computeIfAbsent(START_NOTE, unused -> Long.toString(time.nanos())));

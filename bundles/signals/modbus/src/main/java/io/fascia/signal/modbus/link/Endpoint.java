@@ -12,7 +12,7 @@ public sealed interface Endpoint {
      *
      * @param data where native code may be unpacked
      */
-    Link link(Duration timeout, Path data);
+    Transport link(Duration timeout, Path data);
 
     /** Why no device here can have that unit id, if none can. */
     Optional<String> objectionTo(int device);
@@ -24,8 +24,8 @@ public sealed interface Endpoint {
         private static final int LAST_UNIT = 255;
 
         @Override
-        public Link link(Duration timeout, Path data) {
-            return new TcpLink(this, timeout);
+        public Transport link(Duration timeout, Path data) {
+            return new TcpTransport(this, timeout);
         }
 
         @Override
@@ -46,8 +46,8 @@ public sealed interface Endpoint {
         private static final int LAST_UNIT = 247;
 
         @Override
-        public Link link(Duration timeout, Path data) {
-            return new RtuLink(new SerialLine(this, timeout, data), characterTime(), timeout, Time.SYSTEM);
+        public Transport link(Duration timeout, Path data) {
+            return new RtuTransport(new SerialLine(this, timeout, data), characterTime(), timeout, Time.SYSTEM);
         }
 
         @Override

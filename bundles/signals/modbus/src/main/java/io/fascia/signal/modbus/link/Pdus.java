@@ -8,7 +8,7 @@ import com.digitalpetri.modbus.pdu.ReadHoldingRegistersRequest;
 import com.digitalpetri.modbus.pdu.ReadHoldingRegistersResponse;
 import com.digitalpetri.modbus.pdu.ReadInputRegistersRequest;
 import com.digitalpetri.modbus.pdu.ReadInputRegistersResponse;
-import io.fascia.signal.modbus.tags.Block;
+import io.fascia.signal.modbus.tags.AddressRange;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
@@ -21,7 +21,7 @@ final class Pdus {
 
     private Pdus() {}
 
-    static void encode(Block block, ByteBuffer frame) {
+    static void encode(AddressRange block, ByteBuffer frame) {
         int address = block.address();
         int count = block.count();
         switch (block.table()) {
@@ -36,7 +36,7 @@ final class Pdus {
     }
 
     /** Whether an answer has the function and the length that the block calls for, or is an exception to it. */
-    static boolean fits(Block block, ByteBuffer pdu) {
+    static boolean fits(AddressRange block, ByteBuffer pdu) {
         if (pdu.remaining() < 2) {
             return false;
         }
@@ -48,7 +48,7 @@ final class Pdus {
     }
 
     /** The data of an answer that {@link #fits}. */
-    static byte[] decode(Block block, ByteBuffer pdu) throws IOException {
+    static byte[] decode(AddressRange block, ByteBuffer pdu) throws IOException {
         if (byteAt(pdu, 0) != function(block)) {
             throw exception(block, byteAt(pdu, 1));
         }
@@ -60,7 +60,7 @@ final class Pdus {
         };
     }
 
-    private static IOException exception(Block block, int code) {
+    private static IOException exception(AddressRange block, int code) {
         return switch (code) {
             case NO_GATEWAY_PATH ->
                 new SilenceException("the gateway has no path to device " + block.device()
@@ -73,7 +73,7 @@ final class Pdus {
         };
     }
 
-    private static int function(Block block) {
+    private static int function(AddressRange block) {
         return switch (block.table()) {
             case COIL -> 1;
             case DISCRETE -> 2;

@@ -1,7 +1,7 @@
 package io.fascia.signal.modbus.link;
 
-import io.fascia.signal.modbus.tags.Block;
-import io.fascia.signal.modbus.tags.References;
+import io.fascia.signal.modbus.tags.AddressRange;
+import io.fascia.signal.modbus.tags.ManualReferences;
 import java.io.IOException;
 
 /** A device answered with a Modbus exception. */
@@ -17,7 +17,7 @@ public final class RefusalException extends IOException {
 
     private final int code;
 
-    public RefusalException(Block block, int code) {
+    public RefusalException(AddressRange block, int code) {
         super("device " + block.device() + " refuses " + block.describe() + " with exception " + code + ", "
                 + meaning(block, code));
         this.code = code;
@@ -33,12 +33,12 @@ public final class RefusalException extends IOException {
         return code == ILLEGAL_VALUE;
     }
 
-    private static String meaning(Block block, int code) {
+    private static String meaning(AddressRange block, int code) {
         return switch (code) {
             case ILLEGAL_FUNCTION -> "illegal function: it does not offer this table; check the table";
             case ILLEGAL_ADDRESS ->
                 "illegal data address: "
-                        + References.hint(block.table(), block.address())
+                        + ManualReferences.hint(block.table(), block.address())
                                 .orElse("check the table, the type and the address, which counts from 0");
             case ILLEGAL_VALUE -> "illegal data value: it does not give this many addresses here; check the type";
             case DEVICE_FAILURE -> "device failure: check the address, and the device's diagnostics";

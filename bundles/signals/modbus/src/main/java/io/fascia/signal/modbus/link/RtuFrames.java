@@ -3,7 +3,7 @@ package io.fascia.signal.modbus.link;
 import com.digitalpetri.modbus.Crc16;
 import com.digitalpetri.modbus.ModbusRtuFrame;
 import com.digitalpetri.modbus.ModbusRtuResponseFrameParser;
-import io.fascia.signal.modbus.tags.Block;
+import io.fascia.signal.modbus.tags.AddressRange;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,12 +14,12 @@ final class RtuFrames {
     private static final int LONGEST_FRAME = 256;
     private static final int CRC_BYTES = 2;
 
-    private final Block block;
+    private final AddressRange block;
     private final byte[] request;
     private byte[] heard = new byte[0];
     private boolean damaged;
 
-    RtuFrames(Block block) {
+    RtuFrames(AddressRange block) {
         this.block = block;
         ByteBuffer frame =
                 ByteBuffer.allocate(1 + Pdus.REQUEST_BYTES + CRC_BYTES).put((byte) block.device());

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A serial port of the operating system. */
-final class SerialLine implements Line {
+final class SerialLine implements ByteStream {
     /** The port can only wait in tenths of a second. Shorter waits are made here. */
     private static final Duration PORTS_WAIT = Duration.ofMillis(100);
 

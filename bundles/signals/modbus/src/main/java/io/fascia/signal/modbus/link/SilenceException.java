@@ -1,7 +1,7 @@
 package io.fascia.signal.modbus.link;
 
 import io.fascia.kit.settings.Durations;
-import io.fascia.signal.modbus.tags.Block;
+import io.fascia.signal.modbus.tags.AddressRange;
 import java.io.IOException;
 import java.time.Duration;
 
@@ -13,7 +13,7 @@ public final class SilenceException extends IOException {
         super(message);
     }
 
-    static SilenceException after(Duration timeout, Block block, String remedy) {
+    static SilenceException after(Duration timeout, AddressRange block, String remedy) {
         return new SilenceException(
                 "device " + block.device() + " did not answer within " + Durations.format(timeout) + "; " + remedy);
     }

@@ -77,7 +77,7 @@ public final class Heartbeat {
         String[] note = notes.getOrDefault(noteName(), "").split(" ", -1);
         if (note.length == 4
                 && time.nanos() - Long.parseLong(note[3])
-                        <= patience.plus(Pace.TIME_TO_UPDATE).toNanos()) {
+                        <= patience.plus(PollSettings.TIME_TO_UPDATE).toNanos()) {
             quality = Quality.valueOf(note[0]);
             last = Double.parseDouble(note[1]);
             since = Long.parseLong(note[2]);
@@ -87,6 +87,12 @@ public final class Heartbeat {
 
     /** An edit of the tag may change its value, and that is no beat. */
     private String noteName() {
-        return "heartbeat " + List.of(tag.block(), tag.type(), tag.order(), tag.bit(), tag.scale(), tag.offset());
+        return "heartbeat "
+                + List.of(
+                        tag.block(),
+                        tag.type(),
+                        tag.order(),
+                        tag.bit(),
+                        tag.settings().scaling());
     }
 }

@@ -6,7 +6,7 @@ import io.fascia.kit.settings.Durations;
 import io.fascia.kit.time.Time;
 import io.fascia.signal.modbus.link.RefusalException;
 import io.fascia.signal.modbus.link.SilenceException;
-import io.fascia.signal.modbus.tags.Block;
+import io.fascia.signal.modbus.tags.AddressRange;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,21 +33,26 @@ public final class Poller {
 
     private static final int MOST_DOUBLINGS = 10;
 
-    private final List<Device> devices = new ArrayList<>();
-    private final Pace pace;
+    private final List<PolledDevice> devices = new ArrayList<>();
+    private final PollSettings pace;
     private final Time time;
     private int turn = -1;
-    private @Nullable Device asked;
+    private @Nullable PolledDevice asked;
     private long noRetryBefore;
 
     /** The notes are those of a predecessor's {@link #handOver} on the same link, or none. */
-    public Poller(List<Feed> feeds, List<Heartbeat> heartbeats, Pace pace, Time time, Map<String, String> notes) {
+    public Poller(
+            List<TagSignal> feeds,
+            List<Heartbeat> heartbeats,
+            PollSettings pace,
+            Time time,
+            Map<String, String> notes) {
         this.pace = pace;
         this.time = time;
         this.noRetryBefore = time.nanos();
         feeds.stream()
                 .collect(Collectors.groupingBy(feed -> feed.tag().block().device(), TreeMap::new, Collectors.toList()))
-                .forEach((id, own) -> devices.add(new Device(
+                .forEach((id, own) -> devices.add(new PolledDevice(
                         id,
                         own,
                         heartbeats.stream()
@@ -59,10 +64,10 @@ public final class Poller {
     }
 
     /** What to ask now, if anything is due. */
-    public Optional<Block> next() {
+    public Optional<AddressRange> next() {
         long now = time.nanos();
         // The retry that is longest overdue goes first, so that each dead device gets its turn.
-        Optional<Device> retry = devices.stream()
+        Optional<PolledDevice> retry = devices.stream()
                 .filter(device -> device.isSilent() && now - dueAt(device) >= 0)
                 .min(Comparator.comparingLong(device -> device.dueAt() - now));
         if (retry.isPresent()) {
@@ -70,8 +75,9 @@ public final class Poller {
         }
         for (int tried = 0; tried < devices.size(); tried++) {
             turn = (turn + 1) % devices.size();
-            Device device = devices.get(turn);
-            Optional<Block> block = !device.isSilent() && now - device.dueAt() >= 0 ? ask(device) : Optional.empty();
+            PolledDevice device = devices.get(turn);
+            Optional<AddressRange> block =
+                    !device.isSilent() && now - device.dueAt() >= 0 ? ask(device) : Optional.empty();
             if (block.isPresent()) {
                 return block;
             }
@@ -81,13 +87,13 @@ public final class Poller {
 
     public void answered(byte[] answer, Duration took) {
         Duration round =
-                Duration.ofNanos(devices.stream().mapToLong(Device::busy).sum());
+                Duration.ofNanos(devices.stream().mapToLong(PolledDevice::busy).sum());
         Objects.requireNonNull(asked).answered(answer, took, pace.lifetime(round));
     }
 
-    /** Takes what {@link io.fascia.signal.modbus.link.Link#read} threw. */
+    /** Takes what {@link io.fascia.signal.modbus.link.Transport#read} threw. */
     public void failed(IOException failure, Duration took) {
-        Device device = Objects.requireNonNull(asked);
+        PolledDevice device = Objects.requireNonNull(asked);
         String reason = String.valueOf(failure.getMessage());
         if (failure instanceof RefusalException refusal) {
             device.refused(refusal, took);
@@ -128,16 +134,16 @@ public final class Poller {
         return notes;
     }
 
-    private Optional<Block> ask(Device device) {
+    private Optional<AddressRange> ask(PolledDevice device) {
         asked = device;
         return device.next();
     }
 
-    private long dueAt(Device device) {
+    private long dueAt(PolledDevice device) {
         return device.isSilent() && noRetryBefore - device.dueAt() > 0 ? noRetryBefore : device.dueAt();
     }
 
-    private static Duration backOff(Device device, Duration first, Duration slowest) {
+    private static Duration backOff(PolledDevice device, Duration first, Duration slowest) {
         return Durations.shorter(first.multipliedBy(1L << Math.min(device.failures(), MOST_DOUBLINGS)), slowest);
     }
 }

@@ -1,15 +1,21 @@
 package io.fascia.signal.modbus.tags;
 
+import java.math.BigDecimal;
+
 /** How a value is held. */
 public enum DataType {
     INT16(1),
     UINT16(1),
     INT32(2),
     UINT32(2),
+    INT64(4),
+    UINT64(4),
     FLOAT32(2),
     FLOAT64(4),
     /** A coil, a discrete input or one bit of a register. */
-    BOOL(1);
+    BOOL(1),
+    /** Two characters in each register. The tag gives the length. */
+    STRING(1);
 
     private final int width;
 
@@ -17,19 +23,24 @@ public enum DataType {
         this.width = width;
     }
 
-    /** How many addresses it takes up. */
+    /** How many addresses it takes up, at least. */
     public int width() {
         return width;
     }
 
-    public double valueOf(long bits) {
+    public boolean isNumber() {
+        return this != BOOL && this != STRING;
+    }
+
+    /** The number in these bits, with no digit lost. */
+    public Number numberIn(long bits) {
         return switch (this) {
-            case INT16 -> (short) bits;
-            case INT32 -> (int) bits;
-            case UINT16, UINT32, BOOL -> (double) bits;
-            // Widened bit by bit, the PLC's 21.7 would be 21.700000762939453, and above a limit of 21.7.
-            case FLOAT32 -> Double.parseDouble(Float.toString(Float.intBitsToFloat((int) bits)));
-            case FLOAT64 -> Double.longBitsToDouble(bits);
+            case INT16 -> Long.valueOf((short) bits);
+            case INT32 -> Integer.valueOf((int) bits);
+            case UINT16, UINT32, INT64, BOOL, STRING -> Long.valueOf(bits);
+            case UINT64 -> new BigDecimal(Long.toUnsignedString(bits));
+            case FLOAT32 -> Float.valueOf(Float.intBitsToFloat((int) bits));
+            case FLOAT64 -> Double.valueOf(Double.longBitsToDouble(bits));
         };
     }
 

@@ -8,7 +8,8 @@ import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.settings.TextFile;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
-import io.fascia.kit.settings.Wording;
+import io.fascia.kit.signal.SignalKeys;
+import io.fascia.kit.signal.ValueForm;
 import io.fascia.kit.table.Row;
 import io.fascia.kit.table.Table;
 import java.util.ArrayList;
@@ -21,6 +22,9 @@ import java.util.regex.Pattern;
 /** Reads a tag list. */
 public final class TagList {
     private static final int MOST_TAGS = 10_000;
+    /** As many as one request can read. */
+    private static final int LONGEST_STRING = 250;
+
     private static final int LARGEST_REFERENCE = 499_999;
     private static final String AN_ADDRESS = "a whole number from 0 to 65535";
     private static final Pattern WITH_BIT = Pattern.compile("[0-9]{1,6}[.:/][0-9]{1,2}");
@@ -32,16 +36,16 @@ public final class TagList {
             Key.required("address", new ValueType<>(AN_ADDRESS, List.of(), TagList::address), "Counted from 0.");
     private static final Key<DataType> TYPE =
             Key.withDefault("type", Types.choice(DataType.class), "uint16", "How the value is held.");
-    private static final Key<Order> ORDER =
-            Key.withDefault("order", Types.choice(List.of(Order.values()), Order::name), "ABCD", "The byte order.");
+    private static final Key<RegisterOrder> ORDER = Key.withDefault(
+            "order", Types.choice(List.of(RegisterOrder.values()), RegisterOrder::name), "ABCD", "The byte order.");
     private static final Key<Optional<Integer>> BIT =
-            Key.optional("bit", Types.whole(0, Integer.SIZE - 1), "One bit of the value.");
-    private static final Key<Double> SCALE = Key.withDefault("scale", Types.number(), "1", "The factor.");
-    private static final Key<Double> OFFSET = Key.withDefault("offset", Types.number(), "0", "Added after scaling.");
-    private static final Key<Optional<String>> UNIT =
-            Key.optional("unit", Types.text(16).map(Wording::printable), "The signal's unit.");
+            Key.optional("bit", Types.whole(0, Long.SIZE - 1), "One bit of the value.");
+    private static final Key<Optional<Integer>> LENGTH =
+            Key.optional("length", Types.whole(1, LONGEST_STRING), "How many characters a string has.");
     private static final Table LIST = new Table(
-            "a tag list", List.of(NAME, DEVICE, TABLE, ADDRESS, TYPE, ORDER, BIT, SCALE, OFFSET, UNIT), MOST_TAGS);
+            "a tag list",
+            SignalKeys.join(List.of(NAME, DEVICE, TABLE, ADDRESS, TYPE, ORDER, BIT, LENGTH), SignalKeys.READING),
+            MOST_TAGS);
 
     private TagList() {}
 
@@ -58,7 +62,7 @@ public final class TagList {
         List<Tag> tags = LIST.read(file, row -> {
             row.unique(NAME, row.get(NAME));
             objection.apply(row.get(DEVICE)).ifPresent(why -> row.reject(DEVICE, why));
-            References.hint(row.get(TABLE), row.get(ADDRESS))
+            ManualReferences.hint(row.get(TABLE), row.get(ADDRESS))
                     .ifPresent(hint -> doubts.add(new Problem(row.place(ADDRESS), hint)));
             return tag(row);
         });
@@ -81,13 +85,12 @@ public final class TagList {
     }
 
     private static Tag tag(Row row) {
-        if (row.get(SCALE) == 0) {
-            row.reject(SCALE, "is 0, which would make a constant look like a live value; give another number");
-        }
         DataType type = row.get(TABLE).holdsBits() ? typeOfBit(row) : typeOfRegister(row);
-        var block = new Block(row.get(DEVICE), row.get(TABLE), row.get(ADDRESS), type.width());
-        if (block.end() > Block.ADDRESSES) {
-            row.reject(ADDRESS, References.pastTheEnd(block));
+        int length = length(row, type);
+        var block = new AddressRange(
+                row.get(DEVICE), row.get(TABLE), row.get(ADDRESS), Math.max(type.width(), (length + 1) / 2));
+        if (block.end() > AddressRange.ADDRESSES) {
+            row.reject(ADDRESS, ManualReferences.pastTheEnd(block));
         }
         return new Tag(
                 row.get(NAME),
@@ -95,14 +98,30 @@ public final class TagList {
                 type,
                 row.get(ORDER),
                 row.get(BIT),
-                row.get(SCALE),
-                row.get(OFFSET),
-                row.get(UNIT).orElse(""));
+                length,
+                SignalKeys.read(row, form(row, type)));
+    }
+
+    private static ValueForm form(Row row, DataType type) {
+        if (type == DataType.STRING) {
+            return ValueForm.TEXT;
+        }
+        return type == DataType.BOOL || row.has(BIT) ? ValueForm.BIT : ValueForm.NUMBER;
+    }
+
+    private static int length(Row row, DataType type) {
+        if (type == DataType.STRING) {
+            return row.require(LENGTH, "say how many characters the string has; a register holds two");
+        }
+        if (row.has(LENGTH)) {
+            row.reject(LENGTH, "has a meaning only with the type string; empty this cell");
+        }
+        return 0;
     }
 
     private static DataType typeOfBit(Row row) {
         String oneBit = "an address of the " + Types.label(row.get(TABLE)) + " table holds one bit; ";
-        if (row.get(TYPE).width() > 1) {
+        if (row.get(TYPE).width() > 1 || row.get(TYPE) == DataType.STRING) {
             row.reject(TYPE, oneBit + "empty this cell, or use the holding or input table");
         }
         if (row.has(BIT)) {
@@ -117,10 +136,13 @@ public final class TagList {
         if (type == DataType.BOOL) {
             row.require(BIT, "say which bit of the register the bool is, from 0 to 15");
         }
-        if (row.has(BIT) && type.isFloat()) {
+        if (row.has(BIT) && (type.isFloat() || type == DataType.STRING)) {
             row.reject(BIT, "cannot be taken from a " + Types.label(type) + "; use uint16 or uint32");
         } else if (row.get(BIT).orElse(0) >= bits) {
-            row.reject(BIT, "is not in a register, whose bits are 0 to 15; for 16 to 31, use uint32");
+            row.reject(
+                    BIT,
+                    "is not in " + (type.width() == 1 ? "a register" : "the value") + ", whose bits are 0 to "
+                            + (bits - 1) + "; use a wider type, such as uint" + 2 * bits);
         }
         return type;
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fascia.api.modbus.DataTable;
-import io.fascia.signal.modbus.tags.Block;
+import io.fascia.signal.modbus.tags.AddressRange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SerialLineTest {
-    private static final Block BLOCK = new Block(1, DataTable.COIL, 0, 1);
+    private static final AddressRange BLOCK = new AddressRange(1, DataTable.COIL, 0, 1);
 
     @TempDir
     Path folder;
@@ -36,7 +36,7 @@ class SerialLineTest {
         assertThat(System.getProperty("java.io.tmpdir")).isEqualTo(temporary);
     }
 
-    private Link link(Path port) {
+    private Transport link(Path port) {
         return new Endpoint.Serial(port, 19_200, Endpoint.Parity.EVEN, 1).link(Duration.ofSeconds(1), folder);
     }
 }

@@ -3,10 +3,12 @@ package io.fascia.signal.modbus.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fascia.api.signal.Observation;
 import io.fascia.kit.settings.Problem;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.settings.TextFile;
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -27,6 +29,8 @@ class TagListTest {
         "int16, BADC, 83FF, -125",
         "int32, ABCD, FFFEEE90, -70000",
         "uint32, CDAB, 2800EE6B, 4000000000",
+        "int64, ABCD, FFFFFFFF00000000, -4294967296",
+        "uint64, CDAB, 0000000000008000, 9223372036854775808",
         "float32, ABCD, 41AD999A, 21.7",
         "float32, CDAB, 999A41AD, 21.7",
         "float32, BADC, AD419A99, 21.7",
@@ -47,11 +51,16 @@ class TagListTest {
                 ",,,0.1 | 0003 | 0.3",
                 "int16,,,0.01,-40 | 0FA1 | 0.01",
                 "float32,,,10 | 7FC00000 | NaN",
-                "float64,,,1e300 | 7FE0000000000000 | Infinity",
+                "float64,,,1e300 | 7FE0000000000000 | NaN",
                 ",,0 | 8001 | 1",
                 ",,1 | 8001 | 0",
                 "bool,,15 | 8001 | 1",
                 ",BADC,8 | 8001 | 1",
+                "int64,,63 | 8000000000000000 | 1",
+                "int16,,,0.1,,,C | 8000 | NaN",
+                "int16,,,,,,,0x8000 0xFFFF | FFFF | NaN",
+                "int32,,,,,,,0xFFFF | FFFFFFFF | -1",
+                "uint64,,,,,,,0xFFFFFFFFFFFFFFFF | FFFFFFFFFFFFFFFF | NaN",
                 "uint32,CDAB,31 | 00008000 | 1",
                 ",,0,-1,1 | 0001 | 0"
             })
@@ -59,13 +68,31 @@ class TagListTest {
         assertThat(Double.valueOf(value(cells, bytes))).isEqualTo(Double.valueOf(value));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "ABCD, 5, 412D31303758, A-107",
+        "BADC, 5, 2D4130315837, A-107",
+        "CDAB, 6, 414200585858, AB",
+        "ABCD, 4, 41422020, AB",
+        "ABCD, 4, 00000000, ''",
+        "ABCD, 3, C3966C00, Öl",
+        "ABCD, 2, D66C, Öl",
+        "ABCD, 3, 411B4200, A\\u001bB"
+    })
+    void strings(String order, int length, String bytes, String text) throws RejectedException {
+        assertThat(observe("string," + order + ",,,," + length, bytes).text()).hasValue(text);
+    }
+
     @Property(seed = "6")
     void everyFloatAndIntegerComesBackAsItWasSent(@ForAll int bits) {
         byte[] little =
                 ByteBuffer.allocate(4).putInt(Integer.reverseBytes(bits)).array();
 
-        assertThat(DataType.INT32.valueOf(Order.DCBA.join(little, 0, 2))).isEqualTo(bits);
-        assertThat(Float.valueOf((float) DataType.FLOAT32.valueOf(Order.DCBA.join(little, 0, 2))))
+        assertThat(DataType.INT32
+                        .numberIn(RegisterOrder.DCBA.join(little, 0, 2))
+                        .intValue())
+                .isEqualTo(bits);
+        assertThat(DataType.FLOAT32.numberIn(RegisterOrder.DCBA.join(little, 0, 2)))
                 .isEqualTo(Float.valueOf(Float.intBitsToFloat(bits)));
     }
 
@@ -81,6 +108,10 @@ class TagListTest {
                     a,input,1,bool            | bit: is missing; say which bit
                     a,input,1,,,16            | bit: is not in a register
                     a,input,1,float32,,1      | bit: cannot be taken from a float32
+                    a,input,1,string          | length: is missing
+                    a,input,1,,,,,,4          | length: has a meaning only with the type string
+                    a,coil,1,string,,,,,4     | type: an address of the coil table holds one bit
+                    a,input,1,string,,,2,,4   | scale: has no meaning for a text
                     a,input,1,,,,0            | scale: is 0
                     """)
     void aWrongCellIsNamed(String row, String problem) {
@@ -107,11 +138,16 @@ class TagListTest {
 
     /** The tag's bytes stand one register into the answer. */
     private double value(String cells, String bytes) throws RejectedException {
-        return read("a,holding,8," + cells).get(0).valueIn(HexFormat.of().parseHex("5555" + bytes), 7);
+        return observe(cells, bytes).value().orElse(Double.NaN);
+    }
+
+    private Observation observe(String cells, String bytes) throws RejectedException {
+        return read("a,holding,8," + cells).get(0).valueIn(HexFormat.of().parseHex("5555" + bytes), 7, Instant.EPOCH);
     }
 
     private List<Tag> read(String rows) throws RejectedException {
-        var file = new TextFile("tags.csv", "name,table,address,type,order,bit,scale,offset\n" + rows);
+        var file =
+                new TextFile("tags.csv", "name,table,address,type,order,bit,scale,offset,length,unit,invalid\n" + rows);
         return TagList.read(file, device -> Optional.empty(), warnings::add);
     }
 }

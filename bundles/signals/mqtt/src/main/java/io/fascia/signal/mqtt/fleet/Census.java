@@ -9,7 +9,7 @@ import io.fascia.kit.settings.Types;
 import io.fascia.kit.time.Time;
 import io.fascia.signal.mqtt.message.Json;
 import io.fascia.signal.mqtt.message.Message;
-import io.fascia.signal.mqtt.outbound.StatusFeed;
+import io.fascia.signal.mqtt.outbound.StatusPublisher;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,7 +30,7 @@ final class Census {
     static final int MOST_PANELS = 10_000;
 
     /** A status that is older than this, or as far in the future, does not show that its panel lives. */
-    private static final Duration BELIEVABLE = StatusFeed.REPEAT.plusSeconds(30);
+    private static final Duration BELIEVABLE = StatusPublisher.REPEAT.plusSeconds(30);
 
     private static final int MOST_TROUBLED = 10;
     private static final Sighting UNREADABLE =

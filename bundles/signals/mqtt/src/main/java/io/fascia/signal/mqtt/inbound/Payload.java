@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Payload {
     static final int LARGEST = 64 * 1024;
 
+    private static final int LONGEST_TEXT = 256;
     private static final int LONGEST_SUGGESTION = 60;
     private static final Map<String, Double> STATES = Map.of("true", 1.0, "on", 1.0, "false", 0.0, "off", 0.0);
     private static final ValueType<Double> NUMBER = Types.number();
@@ -46,8 +47,19 @@ final class Payload {
             return state != null ? state : NUMBER.parse(text);
         } catch (InvalidValueException noNumber) {
             throw new InvalidValueException("has " + Wording.quote(text)
-                    + field.map(path -> " in " + path).orElse("") + ", which is not a number, true, false, on or off");
+                    + field.map(path -> " in " + path).orElse("")
+                    + ", which is not a number, true, false, on or off; for a text, set the row's type");
         }
+    }
+
+    /** Safe to print. An empty text is a value, such as that of no order. */
+    String text(Optional<String> field) throws InvalidValueException {
+        String text = field.isPresent() ? member(field.get()) : unquoted(message.text(LARGEST));
+        if (text.length() > LONGEST_TEXT) {
+            throw new InvalidValueException(
+                    "has a text of " + text.length() + " characters; the limit is " + LONGEST_TEXT);
+        }
+        return Wording.printable(text);
     }
 
     Instant time(String field) throws InvalidValueException {
@@ -73,6 +85,10 @@ final class Payload {
         if (text.isEmpty()) {
             throw new InvalidValueException("is empty");
         }
+        return unquoted(text);
+    }
+
+    private static String unquoted(String text) {
         return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
                 ? text.substring(1, text.length() - 1)
                 : text;

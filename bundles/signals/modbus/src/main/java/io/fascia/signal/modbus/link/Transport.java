@@ -1,0 +1,18 @@
+package io.fascia.signal.modbus.link;
+
+import io.fascia.signal.modbus.tags.AddressRange;
+import java.io.IOException;
+
+/** A way to devices. It opens when it is first used, and again after a failure. For one thread. */
+public interface Transport {
+    /**
+     * Gives exactly {@link AddressRange#bytes()} of data.
+     *
+     * @throws RefusalException if the device answers with an exception
+     * @throws SilenceException if this device gives no usable answer
+     * @throws IOException of any other kind if no device can be reached
+     */
+    byte[] read(AddressRange block) throws IOException;
+
+    void close();
+}

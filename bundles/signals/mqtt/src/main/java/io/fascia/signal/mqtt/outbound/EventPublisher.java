@@ -1,0 +1,104 @@
+package io.fascia.signal.mqtt.outbound;
+
+import io.fascia.api.Subscription;
+import io.fascia.api.alarm.AlarmEvent;
+import io.fascia.api.alarm.AlarmMonitor;
+import io.fascia.kit.alarm.AlarmFields;
+import io.fascia.kit.alarm.Monitors;
+import io.fascia.kit.host.Surroundings;
+import io.fascia.signal.mqtt.link.Link;
+import io.fascia.signal.mqtt.link.Receipt;
+import io.fascia.signal.mqtt.message.Json;
+import io.fascia.signal.mqtt.message.Topics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Publishes the monitors' journals, in order and at least once. The journal is the only queue: a batch counts as
+ * delivered when the broker has acknowledged all of it, and a new link starts after the last such batch.
+ */
+public final class EventPublisher {
+    private static final int BATCH = 50;
+
+    private final Surroundings surroundings;
+    private final EventCursors cursors;
+    private final Map<AlarmMonitor, Follower> followers = new HashMap<>();
+
+    /** Reads the disk. */
+    public EventPublisher(Surroundings surroundings) {
+        this.surroundings = surroundings;
+        this.cursors =
+                new EventCursors(surroundings.dataFolder(), surroundings.id().name(), surroundings.time());
+    }
+
+    public void step(Link link, Topics topics, List<AlarmMonitor> monitors) {
+        for (AlarmMonitor known : List.copyOf(followers.keySet())) {
+            if (!monitors.contains(known)) {
+                Objects.requireNonNull(followers.remove(known)).close();
+            }
+        }
+        monitors.forEach(
+                monitor -> followers.computeIfAbsent(monitor, Follower::new).step(link, topics));
+        cursors.writeIfDue();
+    }
+
+    /** What is wrong with the disk, if anything. */
+    public Optional<String> trouble() {
+        return cursors.trouble();
+    }
+
+    /** Ends the feed, and leaves its last write to the executor. */
+    public void stop(Executor disk) {
+        followers.values().forEach(Follower::close);
+        disk.execute(cursors::write);
+    }
+
+    private record Batch(Link link, long last, List<Receipt> receipts) {}
+
+    private final class Follower {
+        private final AlarmMonitor monitor;
+        private final Subscription changes;
+        private long delivered;
+        private @Nullable Batch batch;
+
+        Follower(AlarmMonitor monitor) {
+            this.monitor = monitor;
+            this.changes = monitor.onChange(surroundings::wake);
+            this.delivered = cursors.placeIn(monitor);
+        }
+
+        void step(Link link, Topics topics) {
+            settle();
+            if (batch != null && batch.link().equals(link)) {
+                return;
+            }
+            List<AlarmEvent> events = monitor.eventsAfter(delivered, BATCH);
+            if (!events.isEmpty()) {
+                List<Receipt> receipts = events.stream()
+                        .map(event -> Json.bytes(AlarmFields.ofEvent(new Monitors.Of<>(monitor.name(), event))))
+                        .map(payload -> link.publish(topics.events(), payload, Link.Delivery.AT_LEAST_ONCE))
+                        .toList();
+                batch = new Batch(link, events.get(events.size() - 1).id(), receipts);
+                receipts.forEach(receipt -> receipt.whenDone(surroundings::wake));
+            }
+        }
+
+        void close() {
+            changes.close();
+            settle();
+        }
+
+        private void settle() {
+            if (batch != null && batch.receipts().stream().allMatch(Receipt::isDone)) {
+                delivered = batch.last();
+                batch = null;
+            }
+            cursors.advance(monitor, delivered);
+        }
+    }
+}
