@@ -43,6 +43,10 @@ abstract class LinkFixture {
     /** Rows of name, device, table, address and type. */
     void start(String more, String... rows) {
         save(rows);
+        startOnSavedList(more);
+    }
+
+    void startOnSavedList(String more) {
         settings = "host = plc\ntags = tags.csv\n" + more;
         Executor thread = read -> {
             if (readsAtOnce) {

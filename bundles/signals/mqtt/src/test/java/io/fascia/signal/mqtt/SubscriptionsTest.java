@@ -16,6 +16,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SubscriptionsTest extends OnBroker {
     private static final String TIMED = "name,topic,field,time,max.age\noil,t,v,at,10s\n";
 
+    @Test
+    void aRowOfTypeTextKeepsThePayloadAsItIs() {
+        subscribe("name,topic,field,type\noil,t,order,text\n");
+
+        broker.publish("t", "{\"order\": \"007\\n\"}");
+
+        assertThat(rig.service(Signal.class, "oil").observe().text()).hasValue("007\\u000a");
+        assertThat(oil().quality()).isEqualTo(Quality.BAD);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                   | 21.5                          | 21.5
