@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonSerializer;
 import io.fascia.kit.command.Caller;
 import io.fascia.kit.command.Session;
 import io.fascia.kit.host.Home;
-import com.google.gson.JsonSerializer;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.panel.Report;

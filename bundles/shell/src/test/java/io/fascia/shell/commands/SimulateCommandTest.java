@@ -6,11 +6,14 @@ import com.google.gson.JsonParser;
 import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.Signal;
+import io.fascia.api.signal.SignalDescription;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.signal.LiveSignal;
+import io.fascia.kit.signal.SignalSettings;
 import io.fascia.shell.Console;
 import io.fascia.shell.OnConsole;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SimulateCommandTest extends OnConsole {
@@ -79,6 +82,29 @@ class SimulateCommandTest extends OnConsole {
 
         assertThat(air().value()).hasValue(7);
         assertThat(console.panel().simulationDesk().heldSignals()).isEmpty();
+    }
+
+    @Test
+    void aHeldSignalKeepsItsDescriptionAndTakesStatesAndTexts() {
+        Signal mode = publish("mode", SignalDescription.PLAIN.withStates(Map.of(0L, "STOP", 1L, "AUTO")));
+        publish("order", SignalDescription.PLAIN.holdingText());
+
+        console.run("simulate", "signal", "mode", "auto");
+        console.run("simulate", "signal", "order", "007");
+
+        Signal held = console.rig().service(Signal.class, "mode");
+        assertThat(held.description()).isEqualTo(mode.description());
+        assertThat(held.read().value()).hasValue(1);
+        assertThat(console.rig().service(Signal.class, "order").observe().text())
+                .hasValue("007");
+        assertThat(console.run("simulate", "signal", "mode", "fast").err()).contains("STOP or AUTO");
+    }
+
+    private Signal publish(String name, SignalDescription description) {
+        var source = new LiveSignal(name, "", console.rig().time());
+        source.configure(SignalSettings.of("", description));
+        console.rig().publish(Signal.class, source);
+        return source;
     }
 
     private void publishAir(double value) {

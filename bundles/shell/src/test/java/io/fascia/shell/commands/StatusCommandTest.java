@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.Gson;
 import com.google.gson.JsonParser;
 import io.fascia.api.signal.Signal;
+import io.fascia.api.signal.SignalDescription;
 import io.fascia.kit.panel.Report;
 import io.fascia.kit.signal.LiveSignal;
+import io.fascia.kit.signal.SignalSettings;
 import io.fascia.shell.Console;
 import io.fascia.shell.OnConsole;
 import io.fascia.shell.Sign;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +56,22 @@ class StatusCommandTest extends OnConsole {
                  "signals": [{"name": "oven", "value": null, "unit": "°C", "quality": "stale",
                               "reason": "no new value for more than 5s"}]}
                 """));
+    }
+
+    @Test
+    void decimalsStatesAndTextsAreShown() {
+        oven.configure(
+                SignalSettings.of("°C", SignalDescription.PLAIN.withDecimals(2).withStates(Map.of(0L, "OFF"))));
+        assertThat(console.run("status").out()).containsPattern("oven +0.30 °C +good");
+
+        oven.good(0, Duration.ofSeconds(5));
+        assertThat(console.run("status").out()).containsPattern("oven +OFF +good");
+        assertThat(console.run("status", "--json").out())
+                .contains("\"value\": 0.0", "\"text\": \"OFF\"", "\"decimals\": 2");
+
+        oven.text("A-17", Duration.ofSeconds(5));
+        assertThat(console.run("status").out()).containsPattern("oven +A-17 +good");
+        assertThat(console.run("status", "--json").out()).contains("\"value\": null", "\"text\": \"A-17\"");
     }
 
     @Test

@@ -60,8 +60,11 @@ final class SourceChecks {
 
     private <S> void isKnownToCheck(Kind<S> kind) {
         List<Class<?>> listed = new ArrayList<>();
-for (Kind<?> known : ServiceLoader.load(Kind.class, kind.getClass().getClassLoader())) { listed.add(known.getClass()); }
-assertTrue(listed.contains(kind.getClass()),
+        for (Kind<?> known : ServiceLoader.load(Kind.class, kind.getClass().getClassLoader())) {
+            listed.add(known.getClass());
+        }
+        assertTrue(
+                listed.contains(kind.getClass()),
                 "META-INF/services/" + Kind.class.getName() + " names "
                         + kind.getClass().getName());
         S settings;

@@ -1,14 +1,18 @@
 package io.fascia.web.http;
 
-import io.fascia.kit.panel.Report;
-import com.google.gson.JsonSerializer;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonSerializer;
+import io.fascia.kit.panel.Report;
 import io.fascia.kit.route.Response;
 
 /** Writes records, lists and maps as JSON, on one line. */
 public final class JsonText {
-    private static final Gson GSON = new GsonBuilder().registerTypeAdapter(Report.SignalRow.class, (JsonSerializer<Report.SignalRow>) (row, type, json) -> json.serialize(row.fields())).serializeNulls().create();
+    private static final Gson GSON = new GsonBuilder()
+            .registerTypeAdapter(Report.SignalRow.class, (JsonSerializer<Report.SignalRow>)
+                    (row, type, json) -> json.serialize(row.fields()))
+            .serializeNulls()
+            .create();
 
     private JsonText() {}
 
