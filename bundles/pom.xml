@@ -32,6 +32,8 @@
     <module>signals/formulas</module>
     <module>apps/clock</module>
     <module>apps/thermometer</module>
+    <module>apps/readout</module>
+    <module>apps/indicators</module>
     <module>apps/monitor</module>
     <module>deployer</module>
     <module>updater</module>

@@ -95,6 +95,16 @@
     <bundle start-level="80">mvn:io.fascia/io.fascia.app.thermometer/${project.version}</bundle>
   </feature>
 
+  <feature name="fascia-readout" version="${project.version}" description="Values, texts and pages on a display">
+    <feature>fascia-core</feature>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.app.readout/${project.version}</bundle>
+  </feature>
+
+  <feature name="fascia-indicators" version="${project.version}" description="Status lamps and bars">
+    <feature>fascia-core</feature>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.app.indicators/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-monitor" version="${project.version}" description="Alarms on lamps, a horn and a display">
     <feature>fascia-core</feature>
     <bundle start-level="80">mvn:io.fascia/io.fascia.app.monitor/${project.version}</bundle>

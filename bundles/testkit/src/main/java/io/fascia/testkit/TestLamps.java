@@ -1,20 +1,18 @@
 package io.fascia.testkit;
 
-import io.fascia.api.display.Flash;
 import io.fascia.api.display.Lamp;
 import io.fascia.api.display.LampBank;
 import io.fascia.api.display.Lamps;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.Levels;
 import io.fascia.kit.layers.Scene;
-import io.fascia.kit.settings.Types;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * A lamp bank without a chip; see {@link Rig#addLamps}. Its picture has a character for each lamp up to the last that
- * is lit: a point for off, {@code #} for steady, and otherwise the first letter of its {@link Flash}.
+ * is lit: a point for off, {@code #} for steady, and otherwise the first letter of its {@link Lamp#mode}.
  */
 public final class TestLamps extends TestDevice implements LampBank {
     private final int channels;
@@ -57,6 +55,6 @@ public final class TestLamps extends TestDevice implements LampBank {
         if (lamp.isOff()) {
             return ".";
         }
-        return lamp.flash() == Flash.STEADY ? "#" : Types.label(lamp.flash()).substring(0, 1);
+        return lamp.mode().equals("steady") ? "#" : lamp.mode().substring(0, 1);
     }
 }

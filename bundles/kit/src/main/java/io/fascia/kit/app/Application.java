@@ -38,6 +38,7 @@ public abstract class Application<S> implements Behaviour<S> {
     private final Set<String> usedNames = new HashSet<>();
     private final long takeOverEnds;
     private Duration due = RENEW_EVERY;
+    private boolean inputMissing;
     private @Nullable S shownWith;
 
     protected Application(Surroundings surroundings) {
@@ -80,11 +81,17 @@ public abstract class Application<S> implements Behaviour<S> {
         due = Durations.shorter(due, delay);
     }
 
+    /** Says, before drawing, that an input other than a signal is missing. A successor gives it a moment to return. */
+    protected final void awaitInput() {
+        inputMissing = true;
+    }
+
     @Override
     @SuppressWarnings("ReferenceEquality") // The host forgets its watches for new settings, even if they are equal.
     public final Outcome step(S settings) {
         signals.catchUp();
         usedNames.clear();
+        inputMissing = false;
         due = RENEW_EVERY;
         outputs.begin();
         Outcome outcome = outputs.end(show(settings));
@@ -106,7 +113,9 @@ public abstract class Application<S> implements Behaviour<S> {
     private boolean isWaitingToTakeOver() {
         long left = takeOverEnds - surroundings.time().nanos();
         if (left <= 0
-                || signals.all().stream().allMatch(signal -> signal.service().isPresent())) {
+                || (!inputMissing
+                        && signals.all().stream()
+                                .allMatch(signal -> signal.service().isPresent()))) {
             return false;
         }
         showAgainWithin(Duration.ofNanos(left));
