@@ -42,6 +42,7 @@
 
   <feature name="fascia-gn1621" version="${project.version}" description="GN1621 segment LCDs">
     <feature>fascia-core</feature>
+    <bundle start-level="20" dependency="true" start="false">mvn:info.picocli/picocli/${picocli.version}</bundle>
     <bundle start-level="50">mvn:io.fascia/io.fascia.driver.holtek/${project.version}</bundle>
     <bundle start-level="80">mvn:io.fascia/io.fascia.driver.gn1621/${project.version}</bundle>
   </feature>

@@ -12,10 +12,13 @@ import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.panel.Report;
 import io.fascia.kit.settings.Wording;
+import io.fascia.shell.client.FileFailures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A session on a caller's streams. */
@@ -89,6 +92,19 @@ public final class CallerSession implements Session {
                 throw new RefusedException(file + " is larger than the limit of " + limit + " bytes");
             }
             return bytes;
+        }
+    }
+
+    @Override
+    public Optional<byte[]> readFileIfThere(String file, int limit) throws IOException, RefusedException {
+        try {
+            return Optional.of(readFile(file, limit));
+        } catch (IOException failure) {
+            // Only the reason's text crosses the control socket.
+            if (String.valueOf(failure.getMessage()).endsWith(FileFailures.reason(new NoSuchFileException(file)))) {
+                return Optional.empty();
+            }
+            throw failure;
         }
     }
 

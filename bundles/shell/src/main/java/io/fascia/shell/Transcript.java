@@ -21,6 +21,11 @@ public record Transcript(int status, String out, String err) {
         return said.status == Client.RUN_OFFLINE ? offline(folder, lookup, arguments) : said;
     }
 
+    /** Runs a command that needs a runtime, and that reads its standard input. */
+    public static Transcript typing(InputStream in, Path folder, List<?> services, String... arguments) {
+        return record(folder, ServiceLookup.of(services), in, interpreter -> interpreter.run(List.of(arguments)));
+    }
+
     static Transcript offline(Path folder, ServiceLookup services, String... arguments) {
         return record(folder, services, interpreter -> interpreter.runOffline(List.of(arguments)));
     }
@@ -30,14 +35,14 @@ public record Transcript(int status, String out, String err) {
     }
 
     private static Transcript record(Path folder, ServiceLookup services, Use use) {
+        return record(folder, services, InputStream.nullInputStream(), use);
+    }
+
+    private static Transcript record(Path folder, ServiceLookup services, InputStream in, Use use) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         var caller = new LocalCaller(
-                Terminal.NONE,
-                folder,
-                InputStream.nullInputStream(),
-                new PrintStream(out, true, UTF_8),
-                new PrintStream(err, true, UTF_8));
+                Terminal.NONE, folder, in, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
         try {
             return new Transcript(use.run(new Interpreter(caller, services)), out.toString(UTF_8), err.toString(UTF_8));
         } catch (IOException failure) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,34 @@ class LauncherIT {
         Installation.eventually(() -> assertThat(panel.fascia("status").out()).contains("fault", "no-such-label"));
         assertThat(panel.fascia("status").status()).isEqualTo(1);
         assertThat(panel.fascia("simulate", "glitch", "front").status()).isEqualTo(1);
+    }
+
+    @Test
+    void withoutTheSimulatorTheDemoAsksForNoPinAndNoBus() throws IOException {
+        // A device that did ask would name this chip, and could not reach a real one.
+        panel.withDemo().save("fascia.bus.cfg", "gpio.chip = no-such-label").start();
+
+        try (Stream<Path> files = Files.list(panel.config())) {
+            for (Path file : files.filter(
+                            path -> path.toString().matches(".*(ht1632c|gn1621|dm632c|g1632|el5625)-.*cfg"))
+                    .toList()) {
+                Installation.eventually(() -> assertThat(panel.ask("status").out())
+                        .contains(file.getFileName() + ": demo: this file of the demo runs only with --simulate"));
+            }
+        }
+        assertThat(panel.ask("status").out()).doesNotContain("no-such-label", "/dev/");
+    }
+
+    @Test
+    void checkWarnsOfALampChainThatIsTooFastOrSharesItsSpiBus() throws IOException {
+        panel.save("fascia.dm632c-lamps.cfg", "chips = 2", "spi = 0.0", "lat = 22", "rate.khz = 25000")
+                .save("fascia.gn1621-lcd.cfg", "spi = 0.1")
+                .save("fascia.ht1632c-front.cfg", "spi = 1.0");
+
+        assertThat(panel.fascia("check").succeeded())
+                .contains("fascia.dm632c-lamps.cfg:4: rate.khz: warning: the datasheet's 25 MHz is for one chip")
+                .contains("fascia.dm632c-lamps.cfg:2: spi: warning: gn1621 lcd is on SPI bus 0 too")
+                .contains("2 warnings");
     }
 
     @Test

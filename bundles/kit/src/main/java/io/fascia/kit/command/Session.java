@@ -5,6 +5,7 @@ import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What one run of a command has to work with. */
@@ -39,4 +40,7 @@ public interface Session {
 
     /** The whole of a file that the command line names; refused if it has more than {@code limit} bytes. */
     byte[] readFile(String file, int limit) throws IOException, RefusedException;
+
+    /** As {@link #readFile}; empty if there is no such file. */
+    Optional<byte[]> readFileIfThere(String file, int limit) throws IOException, RefusedException;
 }

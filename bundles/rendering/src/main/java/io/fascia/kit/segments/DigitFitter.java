@@ -10,14 +10,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tries the ways to show one text on one row, in the order that {@link DigitRow#layOut} gives. */
 final class DigitFitter {
+    private static final Pattern NEGATIVE = Pattern.compile(" *-[0-9]");
     private static final Digit DARK = new Digit(0, false, false);
     private static final Digit TOO_HIGH = new Digit(SegmentFont.segments("a"), false, false);
     private static final Digit TOO_LOW = new Digit(SegmentFont.segments("d"), false, false);
+
+    private static final int MINUS = SegmentFont.segments("g");
+    private static final int ONE = SegmentFont.segments("bc");
 
     /** A bar grows in level strokes. Upright ones would read as ones. */
     private static final String BAR_FILLINGS = "_=≡";
@@ -61,7 +66,8 @@ final class DigitFitter {
     private List<Digit> approximate() {
         Optional<Quantity> quantity = Quantity.parse(written);
         return quantity.flatMap(this::round)
-                .or(() -> quantity.filter(number -> number.overflows(row.digits()))
+                .or(() -> quantity.filter(number -> number.overflows(whole ->
+                                place(whole, Points.AS_POINTS, Colons.AS_COLONS).isPresent()))
                         .map(number -> Collections.nCopies(row.digits(), number.isNegative() ? TOO_LOW : TOO_HIGH)))
                 .or(this::squeeze)
                 .orElseGet(this::loop);
@@ -97,18 +103,45 @@ final class DigitFitter {
             loop.add(new Digit(cell.glyph(), cell.mark() == Mark.POINT, false));
         }
         loop.addAll(Collections.nCopies(Math.max(1, row.digits() - 1), DARK));
+        // The text starts on the first whole digit.
+        Collections.rotate(loop, (int) IntStream.range(0, row.digits() - 1)
+                .takeWhile(row.partial()::containsKey)
+                .count());
         return loop;
     }
 
     /** Puts the text as near to its alignment as its marks allow. */
     private Optional<List<Digit>> place(String characters, Points points, Colons colons) {
-        List<MarkedGlyph> cells = MarkedGlyph.spell(characters, points, colons, text.colonsLit());
+        boolean signed =
+                !row.partial().isEmpty() && NEGATIVE.matcher(characters).lookingAt();
+        List<MarkedGlyph> cells = MarkedGlyph.spell(
+                signed ? characters.stripLeading().substring(1) : characters, points, colons, text.colonsLit());
         int spare = row.digits() - cells.size();
         return IntStream.rangeClosed(0, spare)
                 .map(shift -> text.align() == Text.Align.LEFT ? shift : spare - shift)
-                .mapToObj(first -> placeFrom(first, cells))
+                .mapToObj(first -> placeFrom(first, cells)
+                        .flatMap(digits -> signed ? withMinus(digits, first) : Optional.of(digits)))
                 .flatMap(Optional::stream)
                 .findFirst();
+    }
+
+    /** The minus takes the nearest digit on the left that has one; or it shares a half digit with the number's 1. */
+    private Optional<List<Digit>> withMinus(List<Digit> number, int first) {
+        List<Digit> digits = new ArrayList<>(number);
+        for (int place = first - 1; place >= 0; place--) {
+            if (row.canForm(place, MINUS)) {
+                digits.set(place, new Digit(MINUS, false, false));
+                return Optional.of(digits);
+            }
+        }
+        Digit leading = digits.get(first);
+        if (leading.segments() != ONE
+                || row.canForm(first, SegmentFont.glyph('3'))
+                || !row.canForm(first, ONE | MINUS)) {
+            return Optional.empty();
+        }
+        digits.set(first, new Digit(ONE | MINUS, leading.point(), leading.colon()));
+        return Optional.of(digits);
     }
 
     private Optional<List<Digit>> placeFrom(int first, List<MarkedGlyph> cells) {
@@ -123,8 +156,11 @@ final class DigitFitter {
         return Optional.of(digits);
     }
 
-    /** Empty if the glass lacks the cell's mark at that place. */
+    /** Empty if the glass lacks the cell's mark or glyph at that place. */
     private Optional<Digit> light(MarkedGlyph cell, int place) {
+        if (!row.canForm(place, cell.glyph())) {
+            return Optional.empty();
+        }
         boolean lit = text.colonsLit();
         Optional<Digit> colon = Optional.of(new Digit(cell.glyph(), false, lit))
                 .filter(digit -> row.colons().contains(place));

@@ -1,6 +1,7 @@
 package io.fascia.kit.segments;
 
 import io.fascia.api.display.Text;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -8,14 +9,29 @@ import java.util.Set;
  *
  * @param points the digits that a decimal point follows
  * @param colons the digits that a colon follows
+ * @param partial for each digit that cannot light every segment alone: the glyphs that its bits light
  */
-public record DigitRow(int digits, Set<Integer> points, Set<Integer> colons) {
+public record DigitRow(int digits, Set<Integer> points, Set<Integer> colons, Map<Integer, Set<Integer>> partial) {
     public DigitRow {
         if (digits < 1) {
             throw new IllegalArgumentException("a row needs at least one digit");
         }
         points = Set.copyOf(points);
         colons = Set.copyOf(colons);
+        partial = Map.copyOf(partial);
+    }
+
+    /** A row whose digits are all whole. */
+    public DigitRow(int digits, Set<Integer> points, Set<Integer> colons) {
+        this(digits, points, colons, Map.of());
+    }
+
+    /** Whether the digit can show exactly this glyph. */
+    public boolean canForm(int digit, int glyph) {
+        Set<Integer> groups = partial.get(digit);
+        return groups == null
+                || groups.stream().filter(group -> (group & ~glyph) == 0).reduce(0, (lit, group) -> lit | group)
+                        == glyph;
     }
 
     /** Whether the text would stand still and show exactly as written. */
@@ -35,6 +51,9 @@ public record DigitRow(int digits, Set<Integer> points, Set<Integer> colons) {
      *   <li>Other points before a digit take a place of their own, as an underscore.
      *   <li>What is still too long scrolls.
      * </ul>
+     *
+     * <p>Text stands on a partial digit only where that can form its glyph, and a minus moves left to one that can.
+     * Scrolling text and overflow bars have to be left out where {@link #canForm} says no.
      */
     public RowLayout layOut(Text text) {
         return new DigitFitter(this, text).layOut();

@@ -3,6 +3,7 @@ package io.fascia.kit.segments;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,8 +31,8 @@ record Quantity(String label, String number, String unit) {
     }
 
     /** Whether it is a measurement, not a message, and is too long for the digits even without its decimals. */
-    boolean overflows(int digits) {
-        return label.isEmpty() && unit.length() <= LONGEST_UNIT && rounded(0).length() > digits;
+    boolean overflows(Predicate<String> hasRoom) {
+        return label.isEmpty() && unit.length() <= LONGEST_UNIT && !hasRoom.test(rounded(0));
     }
 
     boolean isNegative() {

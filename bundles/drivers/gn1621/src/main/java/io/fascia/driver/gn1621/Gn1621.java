@@ -47,6 +47,13 @@ public interface Gn1621 extends Layered {
     /** Gives the glass back to the applications after a {@link #write}. */
     void release();
 
+    /**
+     * Switches the backlight, until {@code backlight.on} changes in the device's file.
+     *
+     * @throws IOException also if {@code backlight} is not wired
+     */
+    void setBacklight(boolean on) throws IOException;
+
     /** Starts the watchdog's count afresh, and lets IRQ go. The time base shares the counter, so it restarts too. */
     void clearWatchdog() throws IOException;
 

@@ -1,6 +1,6 @@
 /** The GN1621 segment LCD controller, and its relatives the HT1621 and TM1621. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.driver.gn1621;
 

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
  * frame, so that a whole update goes out at once; whatever has an answer is sent here. Not thread-safe.
  */
 public final class Framer {
+    static final String NO_ANSWER = "does not answer; check its supply, and its cs, wr, rd and data wires";
+
     private static final int COMMAND = 0b100;
     private static final int WRITE = 0b101;
     private static final int READ = 0b110;
@@ -106,7 +108,7 @@ public final class Framer {
 
     /**
      * Reads a RAM back that has just been written. Silence reads as all ones, so it passes unnoticed while every bit is
-     * meant to be set.
+     * meant to be set; {@link ReadBack#verify} has no such gap.
      *
      * @return what is wrong and what to check, to follow the chip's name; empty if all is well or RD is not wired
      */
@@ -120,10 +122,15 @@ public final class Framer {
         }
         ram.forget();
         return Optional.of(
-                IntStream.range(0, held.length).allMatch(address -> held[address] == Ram.FULL_CELL)
-                        ? "does not answer; check its supply, and its cs, wr, rd and data wires"
-                        : "reads back other data than it was sent; check the wires and the level shifter, or lower"
-                                + " rate.khz");
+                isSilence(held)
+                        ? NO_ANSWER
+                        : "reads back other data than it was sent; check the wires and the level shifter, or lower rate.khz");
+    }
+
+    /** With no chip to drive it, DATA rests high; or low, if an unpowered chip pulls it down. */
+    private static boolean isSilence(byte[] held) {
+        return IntStream.of(0, Ram.FULL_CELL)
+                .anyMatch(cell -> IntStream.range(0, held.length).allMatch(address -> held[address] == cell));
     }
 
     private void writeRun(Frame frame, int chip, Ram ram, int start, int length) {

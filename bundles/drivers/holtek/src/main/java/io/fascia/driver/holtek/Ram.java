@@ -1,6 +1,7 @@
 package io.fascia.driver.holtek;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A chip's display RAM as it should be, beside what the chip was last sent. Each address holds bits D0 to D3. */
 public final class Ram {
@@ -55,6 +56,22 @@ public final class Ram {
     /** Stops trusting the chip, so that the next write sends every address. */
     public void forget() {
         Arrays.fill(sent, UNKNOWN);
+    }
+
+    /** Whether the chip has been sent all that is wanted. */
+    public boolean isSent() {
+        return Arrays.equals(wanted, sent);
+    }
+
+    /** Whether cells that were read from the chip contradict what it was sent. */
+    boolean isContradictedBy(byte[] held) {
+        return IntStream.range(0, held.length)
+                .anyMatch(address -> sent[address] != UNKNOWN && sent[address] != held[address]);
+    }
+
+    /** Whether every address is to hold this cell. */
+    boolean isAll(int cell) {
+        return IntStream.range(0, size()).allMatch(address -> wanted[address] == cell);
     }
 
     boolean isStale(int address) {

@@ -1,6 +1,6 @@
 /** The controller's side of the serial interface that the HT1632C and the GN1621 share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.driver.holtek;
 

@@ -10,17 +10,20 @@ import io.fascia.api.display.SegmentPicture.Digit;
 import io.fascia.api.display.Tone;
 import io.fascia.driver.holtek.Ram;
 import io.fascia.kit.segments.DigitRow;
-import io.fascia.kit.segments.SegmentFont;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What hangs on the chip's outputs. Its rows and digits are numbered without gaps, and each digit is whole. */
+/** What hangs on the chip's outputs. Its rows and digits are numbered without gaps. */
 record Glass(List<GlassElement> elements, List<DigitRow> rows) {
     /** A glass whose map is still to be found. */
     static final Glass UNKNOWN = of(List.of());
@@ -30,12 +33,40 @@ record Glass(List<GlassElement> elements, List<DigitRow> rows) {
                 elements.stream().mapToInt(element -> element.row() + 1).max().orElse(0);
         return new Glass(
                 List.copyOf(elements),
-                IntStream.range(0, rows)
-                        .mapToObj(row -> new DigitRow(
-                                digitsWith(elements, row, "a").size(),
-                                digitsWith(elements, row, GlassElement.POINT),
-                                digitsWith(elements, row, GlassElement.COLON)))
-                        .toList());
+                IntStream.range(0, rows).mapToObj(row -> row(elements, row)).toList());
+    }
+
+    private static DigitRow row(List<GlassElement> elements, int row) {
+        Map<Integer, Set<Integer>> glyphs = elements.stream()
+                .filter(element -> element.row() == row && element.isSegment())
+                .collect(Collectors.groupingBy(
+                        element -> element.digit().getAsInt(),
+                        HashMap::new,
+                        Collectors.mapping(GlassElement::glyph, Collectors.toUnmodifiableSet())));
+        int digits = glyphs.size();
+        glyphs.values().removeIf(bits -> bits.size() == GlassElement.SEGMENTS.size());
+        return new DigitRow(
+                digits,
+                digitsWith(elements, row, GlassElement.POINT),
+                digitsWith(elements, row, GlassElement.COLON),
+                glyphs);
+    }
+
+    /** Partial digits are rare but at the left, so one that lacks little, or stands further right, is likely a slip. */
+    List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            Map<Integer, Set<Integer>> partial = rows.get(row).partial();
+            for (int digit : new TreeSet<>(partial.keySet())) {
+                boolean leading = IntStream.range(0, digit).allMatch(partial::containsKey);
+                if (!leading || Objects.requireNonNull(partial.get(digit)).size() == GlassElement.SEGMENTS.size() - 1) {
+                    doubts.add(
+                            "digit " + digit + " of row " + row
+                                    + " cannot light each of a to g alone, so it cannot show every number; check its lines in the map");
+                }
+            }
+        }
+        return doubts;
     }
 
     boolean isUnknown() {
@@ -91,13 +122,14 @@ record Glass(List<GlassElement> elements, List<DigitRow> rows) {
     }
 
     private static Digit digit(List<GlassElement> lit, int row, int digit) {
-        List<String> parts = lit.stream()
+        List<GlassElement> parts = lit.stream()
                 .filter(element -> element.row() == row && element.digit().equals(OptionalInt.of(digit)))
-                .map(GlassElement::name)
                 .toList();
-        String segments = parts.stream().filter(GlassElement.SEGMENTS::contains).collect(Collectors.joining());
+        List<String> names = parts.stream().map(GlassElement::name).toList();
         return new Digit(
-                SegmentFont.segments(segments), parts.contains(GlassElement.POINT), parts.contains(GlassElement.COLON));
+                parts.stream().mapToInt(GlassElement::glyph).sum(),
+                names.contains(GlassElement.POINT),
+                names.contains(GlassElement.COLON));
     }
 
     private static Set<Integer> digitsWith(List<GlassElement> elements, int row, String part) {

@@ -5,27 +5,29 @@ import io.fascia.kit.segments.SegmentFont;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * One thing on a glass that can be lit, and the bit of RAM that lights it.
  *
  * @param digit counted from 0, from the left; empty for an icon
- * @param name one of {@link #PARTS_OF_A_DIGIT}, or the icon's name
+ * @param name {@link #POINT}, {@link #COLON}, the letters of the segments that the bit lights, or the icon's name
  */
 record GlassElement(int address, int bit, int row, OptionalInt digit, String name) {
     static final String POINT = "point";
     static final String COLON = "colon";
     static final List<String> SEGMENTS = List.of("a", "b", "c", "d", "e", "f", "g");
-    static final List<String> PARTS_OF_A_DIGIT =
-            Stream.concat(SEGMENTS.stream(), Stream.of(POINT, COLON)).toList();
 
     boolean isIcon() {
         return digit.isEmpty();
     }
 
     boolean isSegment() {
-        return SEGMENTS.contains(name);
+        return !isIcon() && !name.equals(POINT) && !name.equals(COLON);
+    }
+
+    /** The segments that it lights, as in {@link SegmentFont}; none if it is a mark or an icon. */
+    int glyph() {
+        return isSegment() ? SegmentFont.segments(name) : 0;
     }
 
     /** Whether it is lit when its row shows these digits and icons. */
@@ -37,7 +39,7 @@ record GlassElement(int address, int bit, int row, OptionalInt digit, String nam
         return switch (name) {
             case POINT -> shown.point();
             case COLON -> shown.colon();
-            default -> (shown.segments() & SegmentFont.segments(name)) != 0;
+            default -> (shown.segments() & glyph()) == glyph();
         };
     }
 

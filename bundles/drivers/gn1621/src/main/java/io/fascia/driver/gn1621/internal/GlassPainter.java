@@ -9,7 +9,9 @@ import io.fascia.driver.holtek.Ram;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.layers.Scene;
+import io.fascia.kit.segments.DigitRow;
 import io.fascia.kit.text.Animations;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -39,8 +41,12 @@ final class GlassPainter {
     }
 
     private static void paintRow(Ram ram, Glass glass, Text text, Animations animations) {
-        List<SegmentPicture.Digit> digits =
-                glass.rows().get(text.row()).layOut(text).animate(text, animations);
+        DigitRow row = glass.rows().get(text.row());
+        List<SegmentPicture.Digit> digits = new ArrayList<>(row.layOut(text).animate(text, animations));
+        // Part of a glyph could read as another one.
+        row.partial().keySet().stream()
+                .filter(digit -> !row.canForm(digit, digits.get(digit).segments()))
+                .forEach(digit -> digits.set(digit, new SegmentPicture.Digit(0, false, false)));
         glass.light(ram, element -> element.row() == text.row() && element.isLit(digits, text.icons()));
     }
 

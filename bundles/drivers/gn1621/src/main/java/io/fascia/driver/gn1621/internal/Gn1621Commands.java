@@ -64,8 +64,11 @@ final class Gn1621Commands {
         return List.of(IRQ_DIS, CLR_TIMER, CLR_WDT);
     }
 
-    /** Silent, dark and powered down. */
-    static int[] farewell() {
+    /** Silent, dark and powered down; but a watchdog runs on, or IRQ would say that all is well. */
+    static int[] farewell(Setup setup) {
+        if (setup.timer() == Timer.WATCHDOG || setup.timer() == Timer.MANUAL_WATCHDOG) {
+            return new int[] {TONE_OFF, LCD_OFF};
+        }
         return new int[] {TONE_OFF, IRQ_DIS, TIMER_DIS, WDT_DIS, LCD_OFF, SYS_DIS};
     }
 

@@ -13,6 +13,7 @@ import io.fascia.driver.gn1621.Setup.Power;
 import io.fascia.driver.holtek.Framer;
 import io.fascia.driver.holtek.Protocol;
 import io.fascia.driver.holtek.Ram;
+import io.fascia.driver.holtek.ReadBack;
 import io.fascia.kit.device.Adjustment;
 import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.Driver;
@@ -35,18 +36,23 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
     private final GlassPainter painter;
     private final CommandPlanner planner;
     private final Adjustment<Setup> setup;
+    private final Adjustment<Boolean> backlight;
+    private final ReadBack readBack;
     private final IrqListeners interrupts = new IrqListeners();
     private final Ram ram = new Ram(Gn1621.ADDRESSES);
     private final Frame frame = new Frame();
     private Subscription publication = () -> {};
     private @Nullable Gn1621Settings settings;
     private @Nullable CachedFramer cached;
+    private @Nullable Setup sentSetup;
 
     private volatile Shown output = Shown.NONE;
 
     Gn1621Driver(DeviceControl control) {
         this.control = control;
         this.painter = new GlassPainter(control.surroundings());
+        this.backlight = new Adjustment<>(control.surroundings(), Backlight.ON, Boolean::valueOf);
+        this.readBack = new ReadBack(control.surroundings());
         this.planner = new CommandPlanner(control.surroundings());
         this.setup = new Adjustment<>(control.surroundings(), "setup", SetupNotes::write, SetupNotes::read);
     }
@@ -54,8 +60,8 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
     private record CachedFramer(Wiring wiring, Protocol protocol, Framer framer) {}
 
     /** What the chip was last told to show and sound. */
-    private record Shown(Pixels bits, Optional<Tone> tone) {
-        static final Shown NONE = new Shown(RamImage.NONE, Optional.empty());
+    private record Shown(Pixels bits, Optional<Tone> tone, boolean backlit) {
+        static final Shown NONE = new Shown(RamImage.NONE, Optional.empty(), false);
     }
 
     @Override
@@ -63,6 +69,7 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
         boolean newGlass = settings == null || !settings.glass().equals(next.glass());
         settings = next;
         setup.configure(next.setup());
+        backlight.configure(next.backlight().on());
         if (newGlass) {
             // A new service makes the applications fit themselves to the new glass.
             Glass glass = next.glass();
@@ -83,25 +90,33 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
         Optional<Tone> tone = scene.tone().map(Gn1621Commands::nearest).filter(pitch -> wanted.power() != Power.DOWN);
         Outcome outcome = painter.paint(ram, current.glass(), scene);
         Framer framer = framer(lease);
+        boolean on = wanted.power() == Power.ON;
+        var next = new Shown(on ? RamImage.of(ram) : RamImage.NONE, tone, on && backlight.get());
+        // A dip can switch the chip off and leave its RAM as it was, so a check repeats the settings in any case.
+        boolean checkDue = readBack.isDue(pass == Pass.CHANGES && framer.canRead() && !next.equals(output));
+        Pass sending = pass == Pass.CHANGES && checkDue ? Pass.REFRESH : pass;
+        boolean upset = sending == Pass.REFRESH && readBack.isUpset(framer, lease, CHIP, ram);
         if (pass != Pass.CHANGES) {
             ram.forget();
             lease.onEdge(interrupts);
         }
-        // The RAM goes first, so that a chip that has just been reset never shows the random data in it.
-        framer.write(frame.clear(), CHIP, ram);
-        framer.commands(frame, CHIP, planner.plan(pass, wanted, tone));
-        if (!frame.isEmpty()) {
-            lease.send(frame);
-            output = new Shown(wanted.power() == Power.ON ? RamImage.of(ram) : RamImage.NONE, tone);
-        }
-        if (pass != Pass.CHANGES) {
-            lease.markSetUp(farewell(framer));
-            Optional<String> trouble = framer.verify(lease, CHIP, ram);
+        send(lease, sending, wanted, next);
+        if (pass != Pass.CHANGES || upset) {
+            Optional<String> trouble = readBack.verify(framer, lease, CHIP, ram, on);
             if (trouble.isPresent()) {
                 throw new IOException("the chip " + trouble.get());
             }
         }
-        return planner.schedule(outcome);
+        if (upset) {
+            readBack.repaired("the chip");
+        }
+        return readBack.report(planner.schedule(outcome));
+    }
+
+    /** Every pass sets the chip up without blanking it. */
+    @Override
+    public boolean staysSetUp(Gn1621Settings before, Gn1621Settings after) {
+        return true;
     }
 
     @Override
@@ -116,6 +131,10 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
 
     Adjustment<Setup> setup() {
         return setup;
+    }
+
+    Adjustment<Boolean> backlight() {
+        return backlight;
     }
 
     IrqListeners interrupts() {
@@ -138,10 +157,30 @@ final class Gn1621Driver implements Driver<Gn1621Settings> {
         return cached.framer();
     }
 
+    private void send(Lease lease, Pass pass, Setup wanted, Shown next) throws IOException {
+        Framer framer = framer(lease);
+        // The RAM goes first, so that a chip that has just been reset never shows the random data in it.
+        framer.write(frame.clear(), CHIP, ram);
+        framer.commands(frame, CHIP, planner.plan(pass, wanted, next.tone()));
+        if (pass != Pass.CHANGES || next.backlit() != output.backlit()) {
+            Objects.requireNonNull(settings).backlight().set(frame, lease.wiring(), next.backlit());
+        }
+        if (!frame.isEmpty()) {
+            lease.send(frame);
+        }
+        output = next;
+        if (pass != Pass.CHANGES || !wanted.equals(sentSetup)) {
+            lease.markSetUp(farewell(lease, wanted));
+            sentSetup = wanted;
+        }
+    }
+
     /** Clears the RAM too, so that noise that switches the glass back on brings no old value with it. */
-    private Frame farewell(Framer framer) {
+    private Frame farewell(Lease lease, Setup wanted) {
+        Framer framer = framer(lease);
         framer.write(frame.clear(), CHIP, new Ram(Gn1621.ADDRESSES));
-        framer.commands(frame, CHIP, Gn1621Commands.farewell());
+        framer.commands(frame, CHIP, Gn1621Commands.farewell(wanted));
+        Objects.requireNonNull(settings).backlight().set(frame, lease.wiring(), false);
         return frame;
     }
 }

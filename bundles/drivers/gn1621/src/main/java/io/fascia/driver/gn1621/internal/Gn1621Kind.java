@@ -45,8 +45,7 @@ public final class Gn1621Kind implements Kind<Gn1621Settings> {
             "glass",
             Types.path(),
             "pdc-6x1",
-            "pdc-6x1, sonoff, or the path of a segment map. With unknown, fascia pixels lights single bits, to find a"
-                    + " map.");
+            "pdc-6x1, sonoff, or the path of a segment map. With unknown, fascia lcd-map finds a map.");
     private static final Key<Optional<Pin>> CS = Key.optional(
             SerialPins.CS, Types.pin(), "The pin of the chip select. With spi, leave it out to use SPI's own.");
     static final Key<Optional<Pin>> IRQ = Key.optional(
@@ -104,6 +103,9 @@ public final class Gn1621Kind implements Kind<Gn1621Settings> {
                 SerialPins.DATA,
                 SerialPins.RD,
                 IRQ,
+                Backlight.PIN,
+                Backlight.ACTIVE_LOW,
+                Backlight.ON,
                 DeviceKeys.SPI,
                 RATE,
                 BIAS,
@@ -122,6 +124,7 @@ public final class Gn1621Kind implements Kind<Gn1621Settings> {
         }
         SerialPins pins = SerialPins.read(values);
         Glass glass = glass(values);
+        glass.doubts().forEach(doubt -> values.warn(GLASS, doubt));
         var setup = new Setup(
                 values.get(BIAS),
                 values.get(DUTY),
@@ -139,7 +142,14 @@ public final class Gn1621Kind implements Kind<Gn1621Settings> {
             values.reject(TIMER, "cannot run while power is down; use power = blank, or timer = off");
         }
         return new Gn1621Settings(
-                glass, values.get(CS), pins, values.get(IRQ), values.get(RATE), setup, values.get(DeviceKeys.REFRESH));
+                glass,
+                values.get(CS),
+                pins,
+                values.get(IRQ),
+                Backlight.read(values),
+                values.get(RATE),
+                setup,
+                values.get(DeviceKeys.REFRESH));
     }
 
     @Override
@@ -148,6 +158,7 @@ public final class Gn1621Kind implements Kind<Gn1621Settings> {
         settings.select().map(SerialPins::select).ifPresent(own::add);
         // IRQ is an open drain.
         settings.irq().ifPresent(pin -> own.add(new Line(IRQ.name(), pin, Line.Role.WATCHED_INPUT, Line.Idle.HIGH)));
+        settings.backlight().line().ifPresent(own::add);
         return Optional.of(settings.pins()
                 .wiring(id, own, settings.protocol(), settings.glass().bonds()));
     }

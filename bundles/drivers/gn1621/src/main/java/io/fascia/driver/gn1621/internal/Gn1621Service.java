@@ -79,6 +79,18 @@ abstract class Gn1621Service extends LayeredService implements Gn1621, Buzzer {
     }
 
     @Override
+    public void setBacklight(boolean on) throws IOException {
+        control().call(lease -> {
+            if (lease.wiring().mask(Backlight.PIN.name()) == 0) {
+                throw new IOException(id() + " has no backlight; add the pin that switches it");
+            }
+            driver.backlight().set(on);
+            return lease;
+        });
+        flush();
+    }
+
+    @Override
     public void clearWatchdog() throws IOException {
         control().call(lease -> {
             var frame = new Frame();

@@ -17,6 +17,7 @@ record Gn1621Settings(
         Optional<Pin> select,
         SerialPins pins,
         Optional<Pin> irq,
+        Backlight backlight,
         int kilohertz,
         Setup setup,
         Duration refresh) {

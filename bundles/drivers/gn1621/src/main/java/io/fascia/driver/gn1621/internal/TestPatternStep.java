@@ -21,12 +21,11 @@ record TestPatternStep(String description, Predicate<GlassElement> lit) {
         steps.add(new TestPatternStep("everything", element -> true));
         steps.add(new TestPatternStep(
                 "the digits count up from 1",
-                element ->
-                        element.isSegment() && (number(glass, element) & SegmentFont.segments(element.name())) != 0));
+                element -> element.isSegment() && (number(glass, element) & element.glyph()) == element.glyph()));
         for (String segment : GlassElement.SEGMENTS) {
             steps.add(new TestPatternStep(
                     "segment " + segment + " of each digit",
-                    element -> element.name().equals(segment)));
+                    element -> (element.glyph() & SegmentFont.segments(segment)) != 0));
         }
         glass.elements().stream()
                 .filter(Predicate.not(GlassElement::isSegment))

@@ -72,7 +72,13 @@ final class GlassModel {
 
     private static Digit part(String name) {
         return new Digit(
-                name.length() == 1 ? 1 << "abcdefg".indexOf(name) : 0, name.equals("point"), name.equals("colon"));
+                name.matches("[a-g]+")
+                        ? name.chars()
+                                .map(letter -> 1 << "abcdefg".indexOf(letter))
+                                .sum()
+                        : 0,
+                name.equals("point"),
+                name.equals("colon"));
     }
 
     private static Digit overlay(Digit one, Digit other) {

@@ -64,6 +64,17 @@ final class Gn1621Model implements ChipModel, SerialChip {
     }
 
     @Override
+    public void inject(String fault, int place, boolean present) {
+        if (fault.equals("flip") && place >= 0 && place < GlassModel.SEGS * GlassModel.COMS) {
+            ram.flip(place);
+        } else if (fault.equals("reads-low")) {
+            port.setReadingLow(present);
+        } else {
+            throw new IllegalArgumentException("a GN1621's faults are flip (with a bit from 0 to 127) and reads-low");
+        }
+    }
+
+    @Override
     public Picture picture() {
         long commons = isLit() ? 2 + registers.get(Register.COMMONS_ABOVE_TWO) : 0;
         Optional<Tone> tone = Optional.of(new Tone(registers.is(Register.TONE_2K) ? 2_000 : 4_000))
@@ -90,7 +101,7 @@ final class Gn1621Model implements ChipModel, SerialChip {
                 .ifPresentOrElse(
                         command -> command.effect().accept(code),
                         () -> socket.violation(String.format(Locale.ROOT, "0x%02X is not a command", code)));
-        if (wasLit && !isLit()) {
+        if (wasLit && !isLit() && ram.holdsData(addresses())) {
             socket.blanked();
         }
     }

@@ -19,10 +19,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ChipFeaturesTest extends Gn1621Fixture {
     private static final String WITH_IRQ = GPIO + "irq = 26\n";
@@ -151,8 +153,44 @@ class ChipFeaturesTest extends Gn1621Fixture {
         lcd.stop();
         rig.advance(Duration.ofMillis(4_100));
         assertThat(rig.simulator().isHigh(lcd.id(), "irq")).isFalse();
+        rig.advance(Duration.ofMinutes(1));
+        assertThat(rig.simulator().isHigh(lcd.id(), "irq")).isFalse();
+
         lcd.resume();
         assertThat(rig.simulator().isHigh(lcd.id(), "irq")).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WATCHDOG", "MANUAL_WATCHDOG"})
+    void aWatchdogThatAnApplicationSwitchedOnStaysTrippedWhileTheGlassGoesDark(Timer timer) throws IOException {
+        start(WITH_IRQ);
+        show(0, "21.5");
+        chip().setUp(chip().setup().withTimer(timer, 1));
+        lcd.stop();
+        rig.advance(Duration.ofMinutes(1));
+
+        assertThat(rig.simulator().isHigh(lcd.id(), "irq")).isFalse();
+        assertThat(glass()).isEqualTo("[      ]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"high, true", "low, false"})
+    void theBacklightFollowsItsKeysAndTheServiceAndGoesOutWithTheGlass(String active, boolean litLevel)
+            throws IOException {
+        String settings = GPIO + "backlight = 18\nbacklight.active = " + active + "\n";
+        BooleanSupplier lit = () -> rig.simulator().isHigh(lcd.id(), "backlight") == litLevel;
+        start(settings);
+        assertThat(lit.getAsBoolean()).isTrue();
+        for (String dark : List.of("power = blank", "backlight.on = no")) {
+            lcd.configure(settings + dark);
+            assertThat(lit.getAsBoolean()).as(dark).isFalse();
+        }
+
+        chip().setBacklight(true);
+        lcd.swap();
+        assertThat(lit.getAsBoolean()).isTrue();
+        lcd.delete();
+        assertThat(lit.getAsBoolean()).isFalse();
     }
 
     @Test

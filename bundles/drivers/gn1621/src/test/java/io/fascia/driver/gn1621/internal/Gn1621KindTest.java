@@ -2,6 +2,7 @@ package io.fascia.driver.gn1621.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fascia.api.bus.Recording;
 import io.fascia.api.status.State;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.settings.TextFile;
@@ -49,6 +50,30 @@ class Gn1621KindTest extends Gn1621Fixture {
     }
 
     @Test
+    void renamingAnIconDoesNotBlank() throws IOException {
+        rig.save("clock.csv", MAP);
+        start(OWN_GLASS);
+        show(0, "12");
+        rig.save("clock.csv", MAP.replace("kelvin", "bell"));
+        try (Recording wire = rig.bus().record(lcd.id())) {
+            lcd.configure(OWN_GLASS);
+            assertThat(wire.edges()).as("a farewell on the old lease").isZero();
+        }
+
+        assertThat(glass()).isEqualTo("[12]");
+        assertThat(display().icons(0)).containsExactly("bell");
+    }
+
+    @Test
+    void aDigitThatLacksOneSegmentIsLikelyASlip() throws RejectedException {
+        assertThat(SegmentMap.read(new TextFile("clock.csv", MAP.replace("5,0,g,1", "")))
+                        .doubts())
+                .singleElement()
+                .asString()
+                .startsWith("digit 1 of row 0");
+    }
+
+    @Test
     void aMapReadsTheSameAsASpreadsheetSavesIt() throws RejectedException {
         String saved = MAP.toUpperCase(Locale.ROOT).replace(",", "; ").replace("\n", "\r\n") + ";;;\r\n";
 
@@ -60,11 +85,11 @@ class Gn1621KindTest extends Gn1621Fixture {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             5,0,g,1     | 32,0,g,1      | clock.csv:17: address: '32' is not a whole number from 0 to 31
             5,0,g,1     | 5,4,g,1       | clock.csv:17: bit: '4' is not a whole number from 0 to 3
-            5,0,g,1     | 4,2,g,1       | clock.csv:17: bit: '2' is already on line 16
+            5,0,g,1     | 1,2,g,1       | clock.csv:17: bit: '2' is already on line 7
             5,0,g,1     | 5,0,f,1       | clock.csv:17: segment: 'f' is already on line 16
             5,0,g,1     | 5,0,h,1       | clock.csv:17: segment: 'h' is not part of a digit
             5,0,g,1     | 5,0,g,        | clock.csv:17: digit: is missing; give the digit that g belongs to
-            5,0,g,1     | 5,0,point,1   | clock.csv:11: digit: digit 1 of row 0 has no segment g; list all of a to g
+            5,0,g,1     | 5,0,fg,1      | clock.csv:17: segment: 'fg' is already on line 16
             5,1,kelvin, | 5,1,point,3   | clock.csv:18: digit: row 0 has no digit 2; number the rows
             5,1,kelvin, | 5,1,celcius,  | clock.csv:18: segment: 'celcius' would never be lit; did you mean celsius?
             """)

@@ -7,6 +7,7 @@ import io.fascia.api.bus.Recording;
 import io.fascia.api.display.Buzzer;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.SegmentPicture;
+import io.fascia.api.display.TestPattern;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.TextDisplay;
 import io.fascia.api.display.Tone;
@@ -80,6 +81,39 @@ class Gn1621LifeCycleTest extends Gn1621Fixture {
 
         assertThat(glass()).isEqualTo("[      ]");
         assertThat(tone()).isEmpty();
+    }
+
+    @Test
+    void withRdAFlippedBitIsCountedAndAChangeRelightsTheChipAfterADip() {
+        start(READABLE);
+        show(0, "88");
+        rig.simulator().inject(lcd.id(), "flip", 6, true);
+        assertThat(glass()).isEqualTo("[    80]");
+        rig.advance(REFRESH);
+        assertThat(glass()).isEqualTo("[    88]");
+        assertThat(lcd.status().reason()).isEqualTo("1 upset repaired");
+
+        rig.simulator().glitch(lcd.id());
+        show(0, "89");
+        assertThat(glass()).isEqualTo("[    89]");
+
+        rig.advance(Duration.ofSeconds(1));
+        rig.simulator().glitch(lcd.id());
+        rig.service(Buzzer.class, "lcd").openTone("alarm", Layer.ALARM).hold(new Tone(2_000));
+        assertThat(tone()).isPresent();
+    }
+
+    @Test
+    void withRdADeadChipIsAFaultEvenIfItReadsLikeThePicture() {
+        start(READABLE + "glass = unknown");
+        rig.simulator().inject(lcd.id(), "reads-low", 0, true);
+        rig.advance(REFRESH);
+        assertThat(lcd.status().reason()).startsWith("the chip does not answer");
+
+        chip().openTest("test", Layer.OPERATOR).hold(new TestPattern());
+        rig.simulator().setPlugged(lcd.id(), false);
+        rig.advance(REFRESH);
+        assertThat(lcd.status().reason()).startsWith("the chip does not answer");
     }
 
     @Test

@@ -19,6 +19,16 @@ public final class DisplayRam {
         return (cells[address] >> bit & 1) != 0;
     }
 
+    /** Whether any bit is set at the first so many addresses. */
+    public boolean holdsData(int addresses) {
+        return Arrays.stream(cells, 0, addresses).anyMatch(cell -> cell != 0);
+    }
+
+    /** As noise does. The bit is numbered 4 x address + D. */
+    public void flip(int bit) {
+        set(bit / WIDTH, bit % WIDTH, !get(bit / WIDTH, bit % WIDTH));
+    }
+
     void set(int address, int bit, boolean high) {
         cells[address] = (cells[address] & ~(1L << bit)) | (high ? 1L << bit : 0);
     }

@@ -22,6 +22,7 @@ public final class SerialPort {
     private final Wire data;
     private final List<Listener> listeners;
     private boolean driving;
+    private final long[] dataLow;
 
     public SerialPort(Socket socket, SerialLimits limits, List<? extends SerialChip> chips) {
         this.socket = socket;
@@ -30,7 +31,13 @@ public final class SerialPort {
         writeClock = wires("wr", Socket.SCLK).get(0);
         readClocks = socket.wires("rd");
         data = wires("data", Socket.MOSI).get(0);
+        dataLow = socket.memory("data low", 1);
         listeners = chips.stream().map(Listener::new).toList();
+    }
+
+    /** Makes every read give zeros, as a chip without a supply does if its protection diodes pull DATA down. */
+    public void setReadingLow(boolean low) {
+        dataLow[0] = low ? 1 : 0;
     }
 
     /** For {@link ChipModel#react}, where each chip has the select wire at its own place in the list. */
@@ -124,7 +131,7 @@ public final class SerialPort {
                 require("RD high", readClock.steadyNanos(), limits.readPulse());
                 frame().give().ifPresent(bit -> {
                     driving = true;
-                    data.drive(bit);
+                    data.drive(bit && dataLow[0] == 0);
                 });
             } else if (readClock.rose()) {
                 require("RD low", readClock.steadyNanos(), limits.readPulse());

@@ -1,6 +1,6 @@
 /** The chip's side of the Holtek serial interface, for chip models. It shares no code with the drivers' side. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.driver.holtek.model;
 

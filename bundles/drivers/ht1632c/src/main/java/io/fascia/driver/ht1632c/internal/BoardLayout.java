@@ -13,7 +13,7 @@ import java.util.List;
  * @param rotation how far the picture is turned clockwise on that rectangle, in degrees
  * @param mirror applied before the rotation
  */
-record BoardLayout(BoardType board, int boards, int rows, int rotation, Mirror mirror) {
+record BoardLayout(LedBoard board, int boards, int rows, int rotation, Mirror mirror) {
     /** Which sides of the picture change places. */
     enum Mirror {
         NONE,
@@ -21,23 +21,24 @@ record BoardLayout(BoardType board, int boards, int rows, int rotation, Mirror m
         TOP_BOTTOM
     }
 
-    private record Spot(int chip, int bit) {}
+    /** A pixel's chip, and the bits of its two LEDs. */
+    private record Spot(int chip, int red, int green) {}
 
     int chips() {
         return boards * board.chips();
     }
 
     int width() {
-        return isSideways() ? rows * board.height : boards / rows * board.width;
+        return isSideways() ? rows * board.height() : boards / rows * board.width();
     }
 
     int height() {
-        return isSideways() ? boards / rows * board.width : rows * board.height;
+        return isSideways() ? boards / rows * board.width() : rows * board.height();
     }
 
     Screen screen(int textRows) {
-        int boardWidth = isSideways() ? board.height : board.width;
-        int boardHeight = isSideways() ? board.width : board.height;
+        int boardWidth = isSideways() ? board.height() : board.width();
+        int boardHeight = isSideways() ? board.width() : board.height();
         return new Screen(width(), height(), boardWidth, boardHeight, textRows, board.colours());
     }
 
@@ -65,23 +66,24 @@ record BoardLayout(BoardType board, int boards, int rows, int rotation, Mirror m
         return picture.build();
     }
 
-    private void light(List<Ram> rams, Spot spot, Colour colour) {
+    /** A pixel that has only one LED shows any colour with it. */
+    private static void light(List<Ram> rams, Spot spot, Colour colour) {
         Ram ram = rams.get(spot.chip());
-        if (!board.isBicolour() || colour != Colour.RED) {
-            ram.light(spot.bit());
+        if (spot.red() != LedBoard.NO_LED && (colour != Colour.GREEN || spot.green() == LedBoard.NO_LED)) {
+            ram.light(spot.red());
         }
-        if (board.isBicolour() && colour != Colour.GREEN) {
-            ram.light(spot.bit() + BoardType.RED_OFFSET);
+        if (spot.green() != LedBoard.NO_LED && (colour != Colour.RED || spot.red() == LedBoard.NO_LED)) {
+            ram.light(spot.green());
         }
     }
 
-    private Colour colourAt(List<Ram> rams, Spot spot) {
+    private static Colour colourAt(List<Ram> rams, Spot spot) {
         Ram ram = rams.get(spot.chip());
-        boolean first = ram.isLit(spot.bit());
-        if (board.isBicolour() && ram.isLit(spot.bit() + BoardType.RED_OFFSET)) {
-            return first ? Colour.ORANGE : Colour.RED;
+        boolean red = spot.red() != LedBoard.NO_LED && ram.isLit(spot.red());
+        if (spot.green() != LedBoard.NO_LED && ram.isLit(spot.green())) {
+            return red ? Colour.ORANGE : Colour.GREEN;
         }
-        return first ? board.colours().get(0) : Colour.OFF;
+        return red ? Colour.RED : Colour.OFF;
     }
 
     private Spot locate(int viewX, int viewY) {
@@ -96,10 +98,13 @@ record BoardLayout(BoardType board, int boards, int rows, int rotation, Mirror m
     }
 
     private Spot onBoards(int x, int y) {
-        int index = y / board.height * (boards / rows) + x / board.width;
-        int left = x % board.width;
-        int top = y % board.height;
-        return new Spot(index * board.chips() + board.chip(left, top), board.bit(left, top));
+        int index = y / board.height() * (boards / rows) + x / board.width();
+        int left = x % board.width();
+        int top = y % board.height();
+        return new Spot(
+                index * board.chips() + board.chip(left, top),
+                board.bit(left, top, Colour.RED),
+                board.bit(left, top, Colour.GREEN));
     }
 
     private boolean isSideways() {

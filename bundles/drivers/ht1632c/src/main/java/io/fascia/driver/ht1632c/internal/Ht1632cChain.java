@@ -8,8 +8,10 @@ import io.fascia.api.display.Pixels;
 import io.fascia.driver.holtek.Framer;
 import io.fascia.driver.holtek.Protocol;
 import io.fascia.driver.holtek.Ram;
+import io.fascia.driver.holtek.ReadBack;
 import io.fascia.driver.ht1632c.Ht1632c.Power;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,7 +32,7 @@ final class Ht1632cChain {
         BoardLayout layout = hardware.layout();
         Protocol protocol = hardware.protocol();
         this.hardware = hardware;
-        this.register = layout.board().isBicolour()
+        this.register = layout.board().hasSelectRegister()
                 ? Optional.of(new SelectRegister(wiring, layout.chips(), protocol.writeNanos()))
                 : Optional.empty();
         this.framer = register.map(selector -> new Framer(wiring, protocol, selector))
@@ -48,8 +50,35 @@ final class Ht1632cChain {
         }
     }
 
+    void forgetRam() {
+        rams.forEach(Ram::forget);
+    }
+
+    boolean canRead() {
+        return framer.canRead();
+    }
+
+    boolean hasChanges(DisplayControls controls) {
+        return !controls.equals(sent) || !rams.stream().allMatch(Ram::isSent);
+    }
+
+    /** Names the chips that no longer hold what they were sent; none without RD. */
+    List<String> findUpsets(Lease lease, ReadBack readBack) throws IOException {
+        List<String> upset = new ArrayList<>();
+        if (canRead() && register.isPresent()) {
+            flushSelects(frame.clear());
+            lease.send(frame);
+        }
+        for (int chip = 0; chip < rams.size(); chip++) {
+            if (readBack.isUpset(framer, lease, chip, rams.get(chip))) {
+                upset.add(name(chip));
+            }
+        }
+        return upset;
+    }
+
     /**
-     * Sends every setting and the whole RAM; only a cold start blanks the chips. Each stage reaches all chips before
+     * Sends every setting, and what the chips are not known to hold; only a cold start blanks the chips. Each stage reaches all chips before
      * the next, so that no two masters ever drive a shared clock, and no LED lights on stale RAM.
      */
     void sendAll(Lease lease, DisplayControls controls, boolean cold) throws IOException {
@@ -64,7 +93,6 @@ final class Ht1632cChain {
         if (controls.power() != Power.DOWN) {
             tellAll(frame, Ht1632cCommands.SYS_EN);
         }
-        rams.forEach(Ram::forget);
         addWrites();
         addOutputs(controls);
         lease.send(frame);
@@ -73,6 +101,7 @@ final class Ht1632cChain {
 
     void sendChanges(Lease lease, DisplayControls controls) throws IOException {
         if (controls.power() != sent.power()) {
+            forgetRam();
             sendAll(lease, controls, false);
             return;
         }
@@ -99,9 +128,9 @@ final class Ht1632cChain {
     }
 
     /** Reads every chip back, if RD is wired, and says what is wrong with the first that fails. */
-    Optional<String> verify(Lease lease) throws IOException {
+    Optional<String> verify(Lease lease, ReadBack readBack) throws IOException {
         for (int chip = 0; chip < rams.size(); chip++) {
-            Optional<String> problem = framer.verify(lease, chip, rams.get(chip));
+            Optional<String> problem = readBack.verify(framer, lease, chip, rams.get(chip), sent.power() == Power.ON);
             if (problem.isPresent()) {
                 return Optional.of(name(chip) + " " + problem.get());
             }

@@ -26,7 +26,7 @@ final class Ht1632cCommands {
     static int comOption(Ht1632cHardware hardware) {
         return COM_OPTION
                 | (hardware.commons() == Commons.P_MOS ? P_MOS : 0)
-                | (hardware.layout().board().commons == 16 ? SIXTEEN_COMMONS : 0);
+                | (hardware.layout().board().commons() == 16 ? SIXTEEN_COMMONS : 0);
     }
 
     static int role(Ht1632cHardware hardware, int chip) {

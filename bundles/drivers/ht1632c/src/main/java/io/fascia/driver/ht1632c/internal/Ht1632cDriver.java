@@ -3,6 +3,7 @@ package io.fascia.driver.ht1632c.internal;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.display.MatrixPicture;
+import io.fascia.driver.holtek.ReadBack;
 import io.fascia.driver.ht1632c.Ht1632c;
 import io.fascia.driver.ht1632c.Ht1632c.Power;
 import io.fascia.kit.device.DeviceControl;
@@ -29,6 +30,7 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
     private final DeviceControl control;
     private final Surroundings surroundings;
     private final AdjustableControls overrides;
+    private final ReadBack readBack;
     private Subscription publication = () -> {};
     private @Nullable Ht1632cSettings settings;
     private @Nullable Ht1632cChain chain;
@@ -38,6 +40,7 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
     Ht1632cDriver(DeviceControl control) {
         this.control = control;
         this.surroundings = control.surroundings();
+        this.readBack = new ReadBack(surroundings);
         this.overrides = new AdjustableControls(surroundings);
     }
 
@@ -69,21 +72,21 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
             chain = new Ht1632cChain(current.hardware(), lease.wiring());
         }
         chain.paint(rendering.pixels());
-        if (pass == Pass.CHANGES && !fresh) {
-            chain.sendChanges(lease, controls);
-        } else {
-            chain.sendAll(lease, controls, pass == Pass.COLD_START);
-            if (pass != Pass.REFRESH || fresh) {
-                lease.markSetUp(chain.farewell());
-            }
-            fault = chain.verify(lease);
-        }
+        send(chain, lease, fresh && pass != Pass.COLD_START ? Pass.RESUME : pass, controls);
         picture = chain.picture();
-        Outcome outcome = outcome(controls.power());
+        Outcome outcome = readBack.report(outcome(controls.power()));
         return rendering.changesIn().map(outcome::againWithin).orElse(outcome);
     }
 
-    /** A chip that fails is set up again often, so that it is back soon after it has been mended. */
+    /** A change of the clock's roles needs a cold start, and a board that is left out has to go dark. */
+    @Override
+    public boolean staysSetUp(Ht1632cSettings before, Ht1632cSettings after) {
+        return before.hardware().clocking() == after.hardware().clocking()
+                && before.hardware().layout().chips()
+                        <= after.hardware().layout().chips();
+    }
+
+    /** A chip that fails is set up again often, so that it is back soon after its repair. */
     @Override
     public Duration refreshInterval(Ht1632cSettings current) {
         return fault.isPresent() ? Durations.shorter(RETRY, current.refresh()) : current.refresh();
@@ -102,6 +105,30 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
             picture = chips.picture();
             return answer;
         });
+    }
+
+    private void send(Ht1632cChain chips, Lease lease, Pass pass, DisplayControls controls) throws IOException {
+        boolean checkDue = readBack.isDue(pass == Pass.CHANGES && chips.canRead() && chips.hasChanges(controls));
+        if (pass == Pass.CHANGES && (!checkDue || fault.isPresent())) {
+            chips.sendChanges(lease, controls);
+            return;
+        }
+        boolean continuing = pass == Pass.CHANGES || pass == Pass.REFRESH;
+        List<String> upset = continuing && fault.isEmpty() ? chips.findUpsets(lease, readBack) : List.of();
+        if (pass != Pass.CHANGES) {
+            chips.forgetRam();
+        }
+        // A dip can switch a chip off and leave its RAM as it was, so a check repeats the settings in any case.
+        chips.sendAll(lease, controls, pass == Pass.COLD_START);
+        if (!continuing) {
+            lease.markSetUp(chips.farewell());
+        }
+        if (pass != Pass.CHANGES || !upset.isEmpty()) {
+            fault = chips.verify(lease, readBack);
+        }
+        if (fault.isEmpty()) {
+            upset.forEach(readBack::repaired);
+        }
     }
 
     /** A fault that throws nothing, because the other boards have to go on. */

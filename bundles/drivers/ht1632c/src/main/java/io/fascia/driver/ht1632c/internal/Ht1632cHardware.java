@@ -6,6 +6,7 @@ import io.fascia.api.bus.Wiring;
 import io.fascia.driver.holtek.Protocol;
 import io.fascia.driver.holtek.SerialPins;
 import io.fascia.kit.settings.Types;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -44,14 +45,14 @@ record Ht1632cHardware(
     }
 
     Wiring wiring(ComponentId owner) {
-        Map<String, String> fitted = Map.of(
-                "board", Types.label(layout.board()),
+        Map<String, String> fitted = new HashMap<>(layout.board().fitted());
+        fitted.putAll(Map.of(
                 "boards", Integer.toString(layout.boards()),
                 "rows", Integer.toString(layout.rows()),
                 "rotation", Integer.toString(layout.rotation()),
                 "mirror", Types.label(layout.mirror()),
                 "commons", Types.label(commons),
-                "clock", Types.label(clocking));
+                "clock", Types.label(clocking)));
         return pins.wiring(owner, selects, protocol(), fitted);
     }
 }

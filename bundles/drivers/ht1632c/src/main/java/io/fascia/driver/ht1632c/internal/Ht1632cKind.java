@@ -18,12 +18,15 @@ import io.fascia.driver.ht1632c.internal.Ht1632cHardware.Commons;
 import io.fascia.kit.device.DeviceKeys;
 import io.fascia.kit.matrix.Screen;
 import io.fascia.kit.settings.Declaration;
+import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Offer;
 import io.fascia.kit.settings.Types;
+import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Values;
 import io.fascia.kit.settings.Wording;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,8 +42,12 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
     private static final int MOST_BOARDS = 16;
     private static final String BICOLOUR = Types.label(BoardType.SURE_32X16_BICOLOR);
 
-    private static final Key<BoardType> BOARD =
-            Key.withDefault("board", Types.choice(BoardType.class), "sure-32x8", "The type of every board.");
+    private static final ValueType<BoardType> KNOWN_BOARD = Types.choice(BoardType.class);
+    private static final Key<Path> BOARD = Key.withDefault(
+            "board",
+            Types.path(),
+            "sure-32x8",
+            "The type of every board: " + String.join(", ", KNOWN_BOARD.choices()) + ", or the path of a pixel map.");
     private static final Key<Optional<List<Pin>>> CS = Key.optional(
             SerialPins.CS,
             Types.list(Types.pin(), MOST_BOARDS),
@@ -128,9 +135,9 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
             values.reject(CS, "is missing; give the pin of each board's chip select, from left to right");
         }
         SerialPins pins = SerialPins.read(values);
-        BoardType board = values.get(BOARD);
-        List<Line> selects = board.isBicolour() ? registerLines(values) : selectLines(values);
-        int boards = board.isBicolour() ? values.get(BOARDS).orElse(1) : countBoards(values, selects);
+        LedBoard board = board(values);
+        List<Line> selects = board.hasSelectRegister() ? registerLines(values) : selectLines(values);
+        int boards = board.hasSelectRegister() ? values.get(BOARDS).orElse(1) : countBoards(values, selects);
         var layout = new BoardLayout(board, boards, rows(values, boards), values.get(ROTATION), values.get(MIRROR));
         return new Ht1632cSettings(
                 new Ht1632cHardware(layout, selects, pins, values.get(RATE), values.get(COMMONS), values.get(CLOCK)),
@@ -153,6 +160,18 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
     @Override
     public List<Declaration> declarations(ComponentId id, Ht1632cSettings settings) {
         return List.of(new Declaration(id.name(), settings.screen()));
+    }
+
+    private static LedBoard board(Values values) {
+        Path path = values.get(BOARD);
+        if (path.toString().contains(".") || path.toString().contains("/")) {
+            return values.attachment(BOARD, path, PixelMap::read);
+        }
+        try {
+            return KNOWN_BOARD.parse(path.toString());
+        } catch (InvalidValueException unknown) {
+            throw values.abandon(BOARD, unknown.getMessage() + "; for another board, give the path of a pixel map");
+        }
     }
 
     private static List<Line> registerLines(Values values) {
@@ -197,6 +216,12 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
     }
 
     private static int textRows(Values values, int height) {
+        if (Screen.mostRows(height) == 0) {
+            throw values.abandon(
+                    BOARD,
+                    "makes a display of " + height
+                            + " pixels in height, which is too low for text; check y in the pixel map, and rotation");
+        }
         int rows = values.get(TEXT_ROWS).orElse(Screen.usualRows(height));
         if (rows > Screen.mostRows(height)) {
             values.reject(

@@ -9,7 +9,6 @@ import io.fascia.driver.holtek.model.SerialLimits;
 import io.fascia.driver.holtek.model.SerialPort;
 import io.fascia.driver.ht1632c.model.Ht1632cModel.Mode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class BoardChainModel implements ChipModel {
     private static final String STRAY_SELECT = "stray-select";
 
     private final Socket socket;
-    private final BoardModel pcb;
+    private final BoardModel boardType;
     private final BoardMounting mounting;
     private final boolean pMos;
     private final String clock;
@@ -35,18 +34,17 @@ final class BoardChainModel implements ChipModel {
 
     BoardChainModel(Socket socket) {
         this.socket = socket;
-        pcb = BoardModel.valueOf(
-                fitted(socket, "board").toUpperCase(Locale.ROOT).replace('-', '_'));
+        boardType = BoardModel.of(socket.wiring().fitted());
         int boards = count(socket, "boards");
         mounting = new BoardMounting(
-                pcb, boards, count(socket, "rows"), count(socket, "rotation"), fitted(socket, "mirror"));
+                boardType, boards, count(socket, "rows"), count(socket, "rotation"), fitted(socket, "mirror"));
         pMos = fitted(socket, "commons").equals("p-mos");
         clock = fitted(socket, "clock");
-        chips = IntStream.range(0, boards * pcb.chips)
+        chips = IntStream.range(0, boards * boardType.chips())
                 .mapToObj(index -> new Ht1632cModel(socket, index, this::afterCommand))
                 .toList();
         port = new SerialPort(socket, LIMITS, chips);
-        register = pcb.chips > 1 ? new SelectRegisterModel(socket) : null;
+        register = boardType.chips() > 1 ? new SelectRegisterModel(socket) : null;
         selects = socket.wires(socket.wires("cs").isEmpty() ? Socket.SPI_SELECT : "cs");
         wasWhole = isWhole();
     }
@@ -75,11 +73,15 @@ final class BoardChainModel implements ChipModel {
         } else if (fault.equals(DEAD_CHIP)) {
             chips.get(place).setDead(present);
             wasWhole = isWhole();
+        } else if (fault.equals("flip")) {
+            chips.get(place).ram().flip(0);
+        } else if (fault.equals("reads-low")) {
+            port.setReadingLow(present);
         } else if (fault.equals(STRAY_SELECT) && register != null) {
             register.force(place, present);
         } else {
             throw new IllegalArgumentException(
-                    "the faults are " + DEAD_CHIP + " and, on bicolour boards, " + STRAY_SELECT);
+                    "the faults are " + DEAD_CHIP + ", flip, reads-low and, on bicolour boards, " + STRAY_SELECT);
         }
     }
 
@@ -91,13 +93,16 @@ final class BoardChainModel implements ChipModel {
         return new MatrixPicture(pixels, chips.get(0).duty(), chips.stream().anyMatch(Ht1632cModel::isBlinking));
     }
 
-    /** Chips go dark one after another; that is one blanking, counted when the first of them does. */
+    /** Chips go dark one after another; that is one blanking, counted when the first that showed something does. */
     private void afterCommand() {
         boolean whole = isWhole();
-        if (wasWhole && !whole) {
+        boolean hidesData = IntStream.range(0, chips.size())
+                .anyMatch(chip -> !isLit(chip)
+                        && chips.get(chip).ram().holdsData(chips.get(chip).addresses()));
+        if (wasWhole && !whole && hidesData) {
             socket.blanked();
         }
-        wasWhole = whole;
+        wasWhole = whole || (wasWhole && !hidesData);
         checkMasters();
     }
 
@@ -112,7 +117,7 @@ final class BoardChainModel implements ChipModel {
     }
 
     private boolean isLit(int chip) {
-        return chips.get(chip).drives(pcb.commons, pMos) && isClocked(chip);
+        return chips.get(chip).drives(boardType.commons(), pMos) && isClocked(chip);
     }
 
     private boolean isClocked(int chip) {

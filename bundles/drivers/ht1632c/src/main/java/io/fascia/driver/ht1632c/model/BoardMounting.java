@@ -7,14 +7,14 @@ import java.util.function.BiFunction;
 
 /** How the boards are put together and hung, and so what somebody in front of them sees. */
 final class BoardMounting {
-    private final BoardModel pcb;
+    private final BoardModel boardType;
     private final int boards;
     private final int boardsInRow;
     private final int quarterTurns;
     private final String mirror;
 
-    BoardMounting(BoardModel pcb, int boards, int rows, int rotation, String mirror) {
-        this.pcb = pcb;
+    BoardMounting(BoardModel boardType, int boards, int rows, int rotation, String mirror) {
+        this.boardType = boardType;
         this.boards = boards;
         this.boardsInRow = boards / rows;
         this.quarterTurns = rotation / 90;
@@ -45,16 +45,17 @@ final class BoardMounting {
     }
 
     private Pixels face(Crossings crossings) {
-        int width = boardsInRow * pcb.width;
+        int width = boardsInRow * boardType.width();
         var green = new BitSet();
         var red = new BitSet();
-        for (int chip = 0; chip < boards * pcb.chips; chip++) {
-            int board = chip / pcb.chips;
-            int corner = board / boardsInRow * pcb.height * width + board % boardsInRow * pcb.width;
-            for (int row = 0; row < pcb.rowPins(); row++) {
-                for (int com = 0; com < pcb.commons; com++) {
+        for (int chip = 0; chip < boards * boardType.chips(); chip++) {
+            int board = chip / boardType.chips();
+            int corner = board / boardsInRow * boardType.height() * width + board % boardsInRow * boardType.width();
+            for (int row = 0; row < boardType.rowPins(); row++) {
+                for (int com = 0; com < boardType.commons(); com++) {
                     if (crossings.isLit(chip, row, com)) {
-                        pcb.led(chip % pcb.chips, row, com)
+                        boardType
+                                .led(chip % boardType.chips(), row, com)
                                 .ifPresent(led -> (led.green() ? green : red).set(corner + led.y() * width + led.x()));
                     }
                 }
@@ -62,7 +63,7 @@ final class BoardMounting {
         }
         return draw(
                 width,
-                boards / boardsInRow * pcb.height,
+                boards / boardsInRow * boardType.height(),
                 (x, y) -> mix(green.get(y * width + x), red.get(y * width + x)));
     }
 

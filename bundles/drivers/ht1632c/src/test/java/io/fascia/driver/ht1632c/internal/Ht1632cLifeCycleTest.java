@@ -33,7 +33,6 @@ class Ht1632cLifeCycleTest extends Ht1632cFixture {
         draw(noise(2));
         draw(noise(1));
         assertThat(seen().pixels()).isEqualTo(dark());
-
         rig.advance(REFRESH);
         assertThat(seen()).isEqualTo(whole);
     }
@@ -113,6 +112,42 @@ class Ht1632cLifeCycleTest extends Ht1632cFixture {
         assertThat(display()).isNotSameAs(before);
         assertThat(display().height()).isEqualTo(16);
         assertThat(seen().pixels()).isEqualTo(pixels("5,3"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rotation = 180",
+                "mirror = left-right",
+                "board = jy-mcu-3208",
+                "rd = 22",
+                "cs = GPIO1",
+                "cs = 1, 2"
+            })
+    void anEditThatGivesUpNoLineDoesNotBlankAndTheFarewellStillReachesEveryBoard(String edit) {
+        start(ONE);
+        draw(pixels("5,3"));
+        front.configure(ONE + edit);
+
+        assertThat(seen().pixels()).isEqualTo(pixels("5,3"));
+        assertThat(front.blankings()).isZero();
+
+        draw(noise(1));
+        front.delete();
+        assertThat(seen().pixels()).isEqualTo(dark());
+    }
+
+    @Test
+    void withAMistypedPinTheLastGoodWiringRunsOn() {
+        rig.simulator().removeLine("120");
+        start(READABLE);
+        front.configure(ONE + "rd = 120");
+        rig.advance(Duration.ofSeconds(30));
+        draw(noise(1));
+
+        assertThat(seen().pixels()).isEqualTo(noise(1));
+        assertThat(front.status().reason())
+                .isEqualTo("rd: gpiochip0 has no line 120 (the last good settings are in force)");
     }
 
     @Test

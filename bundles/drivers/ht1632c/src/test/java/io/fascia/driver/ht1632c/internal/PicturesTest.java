@@ -75,9 +75,9 @@ class PicturesTest extends Ht1632cFixture {
     static Stream<String> arrangements() {
         return Stream.of(BoardType.values()).flatMap(board -> {
             String type = "board = " + Types.label(board) + "|";
-            String four = type + (board.isBicolour() ? "cs = 1|clk = 2|boards = 4|" : "cs = 1, 2, 3, 4|");
+            String four = type + (board.hasSelectRegister() ? "cs = 1|clk = 2|boards = 4|" : "cs = 1, 2, 3, 4|");
             return Stream.of(
-                    type + "spi = 0.0|" + (board.isBicolour() ? "cs = 1|clk = 2" : ""),
+                    type + "spi = 0.0|" + (board.hasSelectRegister() ? "cs = 1|clk = 2" : ""),
                     four + "spi = 0.0|rows = 4|rotation = 270|mirror = top-bottom|commons = p-mos|clock = external",
                     four + PINS + "rows = 2|rotation = 90|mirror = left-right|clock = shared|rate.khz = 300");
         });
