@@ -114,7 +114,7 @@ class ModbusIT {
             assertThat(panel.log()).doesNotContain("fault").containsPattern("(?s)(modbus plc: ok.*){3}");
             eventually(() -> assertThat(Jdk.classHistogram(panel.runtime()))
                     .as("the old bundles' classes are unloaded")
-                    .containsOnlyOnce(" io.fascia.signal.modbus.tags.Order\n"));
+                    .containsOnlyOnce(" io.fascia.signal.modbus.tags.RegisterOrder\n"));
         }
     }
 
