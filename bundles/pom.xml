@@ -28,7 +28,9 @@
     <module>drivers/el5625</module>
     <module>signals/sensors</module>
     <module>signals/modbus</module>
+    <module>mqtt-client</module>
     <module>signals/mqtt</module>
+    <module>fleet</module>
     <module>signals/formulas</module>
     <module>apps/clock</module>
     <module>apps/thermometer</module>

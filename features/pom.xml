@@ -84,6 +84,12 @@
     </dependency>
     <dependency>
       <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.fleet</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
       <artifactId>io.fascia.app.clock</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -79,10 +79,13 @@
     <bundle start-level="80">mvn:io.fascia/io.fascia.signal.modbus/${project.version}</bundle>
   </feature>
 
-  <feature name="fascia-mqtt" version="${project.version}" description="Signals from a broker, and the state of the panel to it">
+  <feature name="fascia-mqtt" version="${project.version}" description="Signals from a broker, the state of the panel to it, and the fleet">
     <feature>fascia-core</feature>
     <bundle start-level="20" dependency="true" start="false">mvn:com.google.code.gson/gson/${gson.version}</bundle>
     <bundle start-level="20" dependency="true" start="false">mvn:org.eclipse.paho/org.eclipse.paho.client.mqttv3/${paho.version}</bundle>
+    <bundle start-level="20" dependency="true" start="false">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle start-level="50">mvn:io.fascia/io.fascia.mqtt/${project.version}</bundle>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.fleet/${project.version}</bundle>
     <bundle start-level="80">mvn:io.fascia/io.fascia.signal.mqtt/${project.version}</bundle>
   </feature>
 

@@ -6,7 +6,7 @@ import io.fascia.kit.command.CommandSet;
 import io.fascia.kit.command.ExitStatus;
 import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.client.Client;
+import io.fascia.shell.client.ControlClient;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,7 @@ public final class Interpreter {
     }
 
     /**
-     * Runs it in the runtime. Returns the exit status, or {@link Client#RUN_OFFLINE} for a command that is not to run
+     * Runs it in the runtime. Returns the exit status, or {@link ControlClient#RUN_OFFLINE} for a command that is not to run
      * there.
      *
      * @throws IOException if the caller has gone
@@ -31,7 +31,7 @@ public final class Interpreter {
         return run(arguments, false);
     }
 
-    /** Runs it with no runtime. Returns the exit status, or {@link Client#NOT_RUNNING} for a command that needs one. */
+    /** Runs it with no runtime. Returns the exit status, or {@link ControlClient#NOT_RUNNING} for a command that needs one. */
     public int runOffline(List<String> arguments) throws IOException {
         return run(arguments, true);
     }
@@ -49,7 +49,7 @@ public final class Interpreter {
             if (offline == (action instanceof Action.Offline)) {
                 return action.run(session);
             }
-            return offline ? Client.NOT_RUNNING : Client.RUN_OFFLINE;
+            return offline ? ControlClient.NOT_RUNNING : ControlClient.RUN_OFFLINE;
         } catch (RefusedException | IOException refusal) {
             session.warn(Objects.requireNonNullElse(refusal.getMessage(), refusal.toString()));
         } catch (RuntimeException | LinkageError fault) {

@@ -3,7 +3,7 @@ package io.fascia.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fascia.kit.command.Terminal;
-import io.fascia.shell.client.Client;
+import io.fascia.shell.client.ControlClient;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,7 @@ public record Transcript(int status, String out, String err) {
     public static Transcript of(Path folder, List<?> services, String... arguments) {
         ServiceLookup lookup = ServiceLookup.of(services);
         Transcript said = record(folder, lookup, interpreter -> interpreter.run(List.of(arguments)));
-        return said.status == Client.RUN_OFFLINE ? offline(folder, lookup, arguments) : said;
+        return said.status == ControlClient.RUN_OFFLINE ? offline(folder, lookup, arguments) : said;
     }
 
     /** Runs a command that needs a runtime, and that reads its standard input. */

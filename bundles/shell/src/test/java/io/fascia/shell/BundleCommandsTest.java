@@ -7,7 +7,7 @@ import io.fascia.kit.command.CommandSet;
 import io.fascia.kit.command.ExitStatus;
 import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.RefusedException;
-import io.fascia.shell.client.Client;
+import io.fascia.shell.client.ControlClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -57,7 +57,7 @@ class BundleCommandsTest extends OnConsole {
         Files.writeString(folder.resolve("three"), "abc");
         console.offer(set);
 
-        assertThat(console.run("size", "three")).isEqualTo(new Console.Result(Client.RUN_OFFLINE, "", ""));
+        assertThat(console.run("size", "three")).isEqualTo(new Console.Result(ControlClient.RUN_OFFLINE, "", ""));
         assertThat(Transcript.of(folder, List.of(set), "size", "three")).isEqualTo(new Transcript(0, "bytes: 3\n", ""));
         assertThat(Transcript.of(folder, List.of(set), "size", "four"))
                 .isEqualTo(new Transcript(1, "", "fascia: cannot read four: no such file or folder\n"));

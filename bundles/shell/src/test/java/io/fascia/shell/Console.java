@@ -10,8 +10,8 @@ import io.fascia.kit.command.Terminal;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.Report;
-import io.fascia.shell.client.Client;
-import io.fascia.shell.client.Request;
+import io.fascia.shell.client.CommandRequest;
+import io.fascia.shell.client.ControlClient;
 import io.fascia.shell.server.ControlSocket;
 import io.fascia.testkit.Rig;
 import java.io.ByteArrayInputStream;
@@ -100,19 +100,19 @@ public final class Console implements AutoCloseable {
     /** Starts a command that goes on until its output fails or the console is closed. */
     public CompletableFuture<Integer> start(Terminal terminal, OutputStream out, String... arguments) {
         var stream = new PrintStream(out, true, UTF_8);
-        var client = new Client(InputStream.nullInputStream(), stream, stream);
+        var client = new ControlClient(InputStream.nullInputStream(), stream, stream);
         return CompletableFuture.supplyAsync(
                 () -> client.send(rig.home().data(), request(terminal, arguments)), work -> new Thread(work).start());
     }
 
-    private Request request(Terminal terminal, String... arguments) {
-        return new Request(List.of(arguments), folder.toString(), terminal);
+    private CommandRequest request(Terminal terminal, String... arguments) {
+        return new CommandRequest(List.of(arguments), folder.toString(), terminal);
     }
 
-    public static Result send(Path data, Request request, String input) {
+    public static Result send(Path data, CommandRequest request, String input) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        int status = new Client(
+        int status = new ControlClient(
                         new ByteArrayInputStream(input.getBytes(UTF_8)),
                         new PrintStream(out, true, UTF_8),
                         new PrintStream(err, true, UTF_8))

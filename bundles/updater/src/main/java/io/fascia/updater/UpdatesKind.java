@@ -1,23 +1,17 @@
 package io.fascia.updater;
 
+import io.fascia.kit.pem.Certificates;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.settings.TextFile;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Values;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
-import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.updates.cfg}. */
@@ -27,7 +21,6 @@ public final class UpdatesKind implements Kind<UpdatesKind.Settings> {
     static final String PID = PID_PREFIX + NAME;
 
     private static final int MOST_FILES = 16;
-    private static final Pattern PEM = Pattern.compile("-----BEGIN CERTIFICATE-----([^-]*)");
 
     private static final Key<Optional<List<Path>>> TRUST = Key.optional(
             "trust",
@@ -82,26 +75,6 @@ public final class UpdatesKind implements Kind<UpdatesKind.Settings> {
     }
 
     private static List<X509Certificate> certificates(TextFile file) throws RejectedException {
-        if (file.text().contains("PRIVATE KEY-----")) {
-            throw rejected(file, "holds a private key, which must not be on the controller");
-        }
-        List<X509Certificate> found = new ArrayList<>();
-        try {
-            for (MatchResult block : PEM.matcher(file.text()).results().toList()) {
-                var encoded = new ByteArrayInputStream(Base64.getMimeDecoder().decode(block.group(1)));
-                found.add((X509Certificate)
-                        CertificateFactory.getInstance("X.509").generateCertificate(encoded));
-            }
-        } catch (CertificateException | IllegalArgumentException wrong) {
-            throw rejected(file, "holds a damaged certificate");
-        }
-        if (found.isEmpty()) {
-            throw rejected(file, "holds no certificate in PEM form");
-        }
-        return found;
-    }
-
-    private static RejectedException rejected(TextFile file, String what) {
-        return file.rejection(1, what + "; export the certificate with keytool -exportcert -rfc");
+        return Certificates.read(file, "it must not be on the controller, so give only the certificate");
     }
 }

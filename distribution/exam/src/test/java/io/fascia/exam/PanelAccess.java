@@ -14,8 +14,8 @@ import io.fascia.api.status.Status;
 import io.fascia.api.status.StatusBoard;
 import io.fascia.kit.command.Terminal;
 import io.fascia.kit.host.Home;
-import io.fascia.shell.client.Client;
-import io.fascia.shell.client.Request;
+import io.fascia.shell.client.CommandRequest;
+import io.fascia.shell.client.ControlClient;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -102,10 +102,10 @@ public abstract class PanelAccess {
     protected final String commandReading(String input, String... arguments) {
         var printed = new ByteArrayOutputStream();
         var out = new PrintStream(printed, true, UTF_8);
-        int status = new Client(new ByteArrayInputStream(input.getBytes(UTF_8)), out, out)
+        int status = new ControlClient(new ByteArrayInputStream(input.getBytes(UTF_8)), out, out)
                 .send(
                         home().data(),
-                        new Request(List.of(arguments), home().config().toString(), Terminal.NONE));
+                        new CommandRequest(List.of(arguments), home().config().toString(), Terminal.NONE));
         assertThat(status).as(printed.toString(UTF_8)).isZero();
         return printed.toString(UTF_8);
     }

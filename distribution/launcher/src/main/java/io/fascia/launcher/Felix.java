@@ -66,7 +66,7 @@ final class Felix {
 
     /** Answers whether the framework was stopped to be started again. */
     private boolean runOnce() throws IOException, BundleException, InterruptedException {
-        Lineup lineup = Lineup.start(folders, simulated);
+        BundlePlan plan = BundlePlan.start(folders, simulated);
         Framework framework = new FrameworkFactory().newFramework(properties());
         framework.init();
         running = Optional.of(framework);
@@ -80,9 +80,9 @@ final class Felix {
         };
         context.registerService(
                 Runnable.class, restart, FrameworkUtil.asDictionary(Map.of("fascia.launcher", "restart")));
-        boolean whole = install(context, lineup);
+        boolean whole = install(context, plan);
         LOG.log(Level.INFO, "Starting in " + folders.home() + (simulated ? ", on the simulator" : ""));
-        if (!lineup.onTrial()) {
+        if (!plan.onTrial()) {
             framework.start();
         } else if (!whole || !startsItsUpdater(framework)) {
             // The trial is still in the ledger, so the next start goes without it.
@@ -135,9 +135,9 @@ final class Felix {
     }
 
     /** Answers false if an update could not be installed, which must not keep the rest of the panel from running. */
-    private static boolean install(BundleContext framework, Lineup lineup) throws BundleException {
+    private static boolean install(BundleContext framework, BundlePlan plan) throws BundleException {
         boolean whole = true;
-        for (Lineup.Entry entry : lineup.entries()) {
+        for (BundlePlan.Entry entry : plan.entries()) {
             try (InputStream update = entry.updated() ? Files.newInputStream(entry.jar()) : null) {
                 Bundle bundle = framework.installBundle(entry.location(), update);
                 bundle.adapt(BundleStartLevel.class).setStartLevel(entry.startLevel());

@@ -1,7 +1,7 @@
 package io.fascia.launcher;
 
 import io.fascia.kit.command.ExitStatus;
-import io.fascia.shell.client.Client;
+import io.fascia.shell.client.ControlClient;
 import io.fascia.shell.client.SocketFile;
 import java.io.IOException;
 import java.util.List;
@@ -26,28 +26,29 @@ public final class Main {
             return new Felix(folders, arguments.size() > 1).run();
         }
         if (arguments.equals(List.of("check"))) {
-            return new OfflineTool(Lineup.look(folders).jars())
+            return new OfflineTool(BundlePlan.look(folders).jars())
                     .run("fascia-check", List.of(folders.config().toString()));
         }
         if (arguments.equals(List.of("doctor"))) {
             return OfflineTool.shipped(folders)
                     .run("fascia-doctor", List.of(folders.home().toString()));
         }
-        int status = Client.run(folders.data(), arguments);
+        int status = ControlClient.run(folders.data(), arguments);
         return switch (status) {
-            case Client.NOT_RUNNING, Client.NOT_PERMITTED, Client.RUN_OFFLINE -> offline(folders, arguments, status);
-            case Client.UNDECIDED -> Verdict.await(folders);
+            case ControlClient.NOT_RUNNING, ControlClient.NOT_PERMITTED, ControlClient.RUN_OFFLINE ->
+                offline(folders, arguments, status);
+            case ControlClient.UNDECIDED -> ForcedUpdateResult.await(folders);
             default -> status;
         };
     }
 
     /** Help and the commands that need no runtime work whatever keeps the caller from one. */
     private static int offline(Folders folders, List<String> arguments, int reason) throws IOException {
-        int status = new OfflineTool(Lineup.forCaller(folders).jars()).run("fascia-help", arguments);
-        if (status != Client.NOT_RUNNING) {
+        int status = new OfflineTool(BundlePlan.forCaller(folders).jars()).run("fascia-help", arguments);
+        if (status != ControlClient.NOT_RUNNING) {
             return status;
         }
-        if (reason == Client.NOT_PERMITTED) {
+        if (reason == ControlClient.NOT_PERMITTED) {
             throw new IOException("no permission for " + new SocketFile(folders.data()).path()
                     + "; run as Fascia's user, or join its group");
         }

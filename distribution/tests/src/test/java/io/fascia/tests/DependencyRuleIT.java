@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +17,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One bundle can be replaced while the others run only if none of them is wired to it. */
 class DependencyRuleIT {
-    private static final Map<String, Set<String>> BEYOND_API_AND_KIT = Map.of(
-            "io.fascia.bus", Set.of("io.fascia.libc"),
-            "io.fascia.watchdog", Set.of("io.fascia.libc"),
-            "io.fascia.driver.ht1632c", Set.of("io.fascia.driver.holtek"),
-            "io.fascia.driver.gn1621", Set.of("io.fascia.driver.holtek"));
+    /** They keep the panel lit and bring updates back, so an update of the kit or of a font must not restart them. */
+    private static final Set<String> BELOW_THE_KIT =
+            Set.of("storage", "libc", "bus", "simulator", "watchdog", "deployer", "updater");
+
+    private static final Map<String, Set<String>> LIBRARY_USERS = Map.of(
+            "libc", Set.of("bus", "watchdog"),
+            "driver.holtek", Set.of("driver.ht1632c", "driver.gn1621"),
+            "mqtt", Set.of("signal.mqtt", "fleet"));
 
     static Stream<Path> ours() throws IOException {
         return Archive.bundles().stream()
@@ -29,15 +33,14 @@ class DependencyRuleIT {
 
     @ParameterizedTest
     @MethodSource("ours")
-    void aBundleImportsNoSibling(Path jar) throws IOException {
+    void aBundleImportsOnlyTheLayersBelowIt(Path jar) throws IOException {
         Attributes manifest = manifest(jar);
-        String name = manifest.getValue("Bundle-SymbolicName");
-        Set<String> allowed = new HashSet<>(BEYOND_API_AND_KIT.getOrDefault(name, Set.of()));
-        allowed.addAll(name.equals("io.fascia.api") ? List.of() : List.of("io.fascia.api", "io.fascia.kit"));
+        Map<String, String> exporters = exporters();
 
-        assertThat(clauses(manifest, "Import-Package"))
+        assertThat(packages(manifest, "Import-Package"))
                 .filteredOn(imported -> imported.startsWith("io.fascia."))
-                .allMatch(imported -> allowed.stream().anyMatch(imported::startsWith));
+                .allSatisfy(imported ->
+                        assertThat(exporters.get(imported)).as(imported).isIn(allowedFor(shortName(manifest))));
         assertThat(manifest.getValue("Require-Bundle")).isNull();
         assertThat(manifest.getValue("DynamicImport-Package")).isNull();
     }
@@ -56,6 +59,48 @@ class DependencyRuleIT {
     void everyExportedPackageHasAVersionOfItsOwn(Path jar) throws IOException {
         assertThat(clauses(manifest(jar), "Export-Package"))
                 .allMatch(exported -> exported.matches(".*;version=\"[1-9].*"));
+    }
+
+    private static Set<String> allowedFor(String bundle) {
+        Set<String> allowed = new HashSet<>(
+                switch (bundle) {
+                    case "api" -> List.of();
+                    case "core" -> List.of("api");
+                    default ->
+                        BELOW_THE_KIT.contains(bundle) || bundle.equals("rendering")
+                                ? List.of("api", "core", "storage")
+                                : List.of("api", "core", "storage", "rendering", "kit");
+                });
+        LIBRARY_USERS.forEach((library, users) -> {
+            if (users.contains(bundle)) {
+                allowed.add(library);
+            }
+        });
+        return allowed;
+    }
+
+    /** Core, storage, rendering and kit all have packages under {@code io.fascia.kit}. */
+    private static Map<String, String> exporters() throws IOException {
+        Map<String, String> exporters = new HashMap<>();
+        for (Path jar : ours().toList()) {
+            Attributes manifest = manifest(jar);
+            for (String exported : packages(manifest, "Export-Package")) {
+                assertThat(exporters.put(exported, shortName(manifest)))
+                        .as("another exporter of " + exported)
+                        .isNull();
+            }
+        }
+        return exporters;
+    }
+
+    private static String shortName(Attributes manifest) {
+        return manifest.getValue("Bundle-SymbolicName").substring("io.fascia.".length());
+    }
+
+    private static List<String> packages(Attributes manifest, String header) {
+        return clauses(manifest, header).stream()
+                .map(clause -> clause.split(";", 2)[0])
+                .toList();
     }
 
     private static Attributes manifest(Path jar) throws IOException {

@@ -7,8 +7,8 @@ import static org.awaitility.Awaitility.await;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.fascia.kit.command.Terminal;
-import io.fascia.shell.client.Client;
-import io.fascia.shell.client.Request;
+import io.fascia.shell.client.CommandRequest;
+import io.fascia.shell.client.ControlClient;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -144,11 +144,12 @@ public final class Installation implements AutoCloseable {
     public Outcome tell(String input, String... arguments) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        var client = new Client(
+        var client = new ControlClient(
                 new ByteArrayInputStream(input.getBytes(UTF_8)),
                 new PrintStream(out, true, UTF_8),
                 new PrintStream(err, true, UTF_8));
-        int status = client.send(home.resolve("data"), new Request(List.of(arguments), home.toString(), Terminal.NONE));
+        int status = client.send(
+                home.resolve("data"), new CommandRequest(List.of(arguments), home.toString(), Terminal.NONE));
         return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -13,15 +13,15 @@ import java.nio.file.Path;
 
 /** Reads and writes files for the runtime, with the caller's rights, and only those that the caller named. */
 final class NamedFiles implements Closeable {
-    private final Request request;
+    private final CommandRequest request;
     private InputStream reading = InputStream.nullInputStream();
     private OutputStream writing = OutputStream.nullOutputStream();
 
-    NamedFiles(Request request) {
+    NamedFiles(CommandRequest request) {
         this.request = request;
     }
 
-    byte[] answer(Message question, byte[] payload) throws IOException {
+    byte[] answer(ControlMessage question, byte[] payload) throws IOException {
         switch (question) {
             case OPEN_FILE -> {
                 close();
@@ -32,7 +32,7 @@ final class NamedFiles implements Closeable {
                 writing = Files.newOutputStream(named(payload));
             }
             case READ_FILE -> {
-                return reading.readNBytes(Link.CHUNK);
+                return reading.readNBytes(ControlLink.CHUNK);
             }
             case WRITE_FILE -> writing.write(payload);
             case CLOSE_FILE -> close();

@@ -23,7 +23,7 @@ public final class BundlesCommand implements Action {
 
     @Override
     public int run(Session session) throws IOException, RefusedException {
-        List<BundleVersions> bundles = UpdateDesk.in(session).bundles();
+        List<BundleVersions> bundles = UpdateCommands.in(session).bundles();
         if (json) {
             session.printJson(bundles);
         } else {

@@ -13,7 +13,7 @@ import io.fascia.kit.command.TextTable;
 import io.fascia.kit.panel.ChangeRow;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Types;
-import io.fascia.shell.client.Client;
+import io.fascia.shell.client.ControlClient;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ public final class HistoryCommand implements Action {
 
     @Override
     public int run(Session session) throws IOException, RefusedException {
-        Updates updates = UpdateDesk.in(session);
+        Updates updates = UpdateCommands.in(session);
         if (verdict) {
             return verdict(session, updates);
         }
@@ -69,7 +69,7 @@ public final class HistoryCommand implements Action {
                 .filter(change -> change.result() == Change.Result.HELD)
                 .reduce((earlier, later) -> later);
         if (held.isEmpty() || undecided.contains(held.get().bundle())) {
-            return Client.UNDECIDED;
+            return ControlClient.UNDECIDED;
         }
         Change last = history.stream()
                 .filter(change -> change.bundle().equals(held.get().bundle()))
@@ -80,7 +80,7 @@ public final class HistoryCommand implements Action {
         if (last.result() == Change.Result.ROLLED_BACK
                 && !inPlace
                 && !last.from().isEmpty()) {
-            return Client.UNDECIDED;
+            return ControlClient.UNDECIDED;
         }
         session.println(last.summary());
         return last.result().isFailure() ? ExitStatus.REFUSED : ExitStatus.DONE;

@@ -24,7 +24,8 @@ public final class RollbackCommand implements Action {
 
     @Override
     public int run(Session session) throws IOException, RefusedException {
-        Updates updates = UpdateDesk.in(session);
-        return UpdateDesk.report(session, updates.rollback(bundle, "rollback", UpdateDesk.options(force)), force);
+        Updates updates = UpdateCommands.in(session);
+        return UpdateCommands.report(
+                session, updates.rollback(bundle, "rollback", UpdateCommands.options(force)), force);
     }
 }

@@ -25,9 +25,10 @@ public final class UpdateCommand implements Action {
 
     @Override
     public int run(Session session) throws IOException, RefusedException {
-        Updates updates = UpdateDesk.in(session);
+        Updates updates = UpdateCommands.in(session);
         // It is left open, since the jar may replace this very bundle, which can then ask the caller nothing more.
         InputStream jar = session.caller().open(file);
-        return UpdateDesk.report(session, updates.update(jar, "update " + file, UpdateDesk.options(force)), force);
+        return UpdateCommands.report(
+                session, updates.update(jar, "update " + file, UpdateCommands.options(force)), force);
     }
 }

@@ -6,7 +6,7 @@ import io.fascia.shell.BundleServices;
 import io.fascia.shell.CommandCatalog;
 import io.fascia.shell.Interpreter;
 import io.fascia.shell.ServiceLookup;
-import io.fascia.shell.client.Client;
+import io.fascia.shell.client.ControlClient;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -94,7 +94,7 @@ public final class GogoCommands {
         Process process = Process.Utils.current();
         var caller = new GogoCaller(session, process);
         int status = new Interpreter(caller, services).run(words);
-        if (status == Client.RUN_OFFLINE) {
+        if (status == ControlClient.RUN_OFFLINE) {
             caller.err()
                     .write(("fascia: " + name
                                     + " runs outside the runtime; leave this shell, and give the command there\n")

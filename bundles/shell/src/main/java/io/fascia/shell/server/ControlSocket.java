@@ -1,7 +1,7 @@
 package io.fascia.shell.server;
 
 import io.fascia.kit.command.Caller;
-import io.fascia.shell.client.Link;
+import io.fascia.shell.client.ControlLink;
 import io.fascia.shell.client.SocketFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -31,7 +31,7 @@ public final class ControlSocket implements Closeable {
     private final Handler handler;
     private final ServerSocketChannel server;
     private final Semaphore places = new Semaphore(MAX_CLIENTS);
-    private final Set<Connection> connections = ConcurrentHashMap.newKeySet();
+    private final Set<ClientConnection> connections = ConcurrentHashMap.newKeySet();
 
     /** Carries a command line out, and returns its exit status. */
     @FunctionalInterface
@@ -55,7 +55,7 @@ public final class ControlSocket implements Closeable {
     private void acceptAll() {
         while (server.isOpen()) {
             try {
-                admit(new Connection(new Link(server.accept())));
+                admit(new ClientConnection(new ControlLink(server.accept())));
             } catch (ClosedChannelException | InterruptedException stopped) {
                 return;
             } catch (IOException failure) {
@@ -65,7 +65,7 @@ public final class ControlSocket implements Closeable {
         }
     }
 
-    private void admit(Connection connection) throws InterruptedException {
+    private void admit(ClientConnection connection) throws InterruptedException {
         if (!takePlace()) {
             connection.refuse(MAX_CLIENTS + " commands are running already; end one of them, and try again");
             return;
@@ -88,16 +88,16 @@ public final class ControlSocket implements Closeable {
         if (places.tryAcquire(GRACE.toMillis(), TimeUnit.MILLISECONDS)) {
             return true;
         }
-        List<Connection> stalled =
+        List<ClientConnection> stalled =
                 connections.stream().filter(other -> other.isStalled(GRACE)).toList();
-        stalled.forEach(Connection::close);
+        stalled.forEach(ClientConnection::close);
         return places.tryAcquire(stalled.isEmpty() ? 0 : GRACE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     @Override
     public void close() throws IOException {
         server.close();
-        connections.forEach(Connection::stop);
+        connections.forEach(ClientConnection::stop);
         Files.deleteIfExists(file.path());
     }
 }

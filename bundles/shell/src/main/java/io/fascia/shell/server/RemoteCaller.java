@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fascia.kit.command.Caller;
 import io.fascia.kit.command.Terminal;
-import io.fascia.shell.client.Message;
-import io.fascia.shell.client.Request;
+import io.fascia.shell.client.CommandRequest;
+import io.fascia.shell.client.ControlMessage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,14 +14,15 @@ import java.time.Duration;
 
 /** A client's streams and files, reached through its connection. */
 final class RemoteCaller implements Caller {
-    private final Connection connection;
-    private final Request request;
+    private final ClientConnection connection;
+    private final CommandRequest request;
     private final InputStream in;
 
-    RemoteCaller(Connection connection, Request request) {
+    RemoteCaller(ClientConnection connection, CommandRequest request) {
         this.connection = connection;
         this.request = request;
-        this.in = new Inflow(() -> connection.ask(Message.READ_INPUT, Connection.NOTHING), () -> {});
+        this.in = new ChunkInputStream(
+                () -> connection.ask(ControlMessage.READ_INPUT, ClientConnection.NOTHING), () -> {});
     }
 
     @Override
@@ -41,32 +42,33 @@ final class RemoteCaller implements Caller {
 
     @Override
     public OutputStream out() {
-        return new Outflow(chunk -> connection.send(Message.OUT, chunk), () -> {});
+        return new ChunkOutputStream(chunk -> connection.send(ControlMessage.OUT, chunk), () -> {});
     }
 
     @Override
     public OutputStream err() {
-        return new Outflow(chunk -> connection.send(Message.ERR, chunk), () -> {});
+        return new ChunkOutputStream(chunk -> connection.send(ControlMessage.ERR, chunk), () -> {});
     }
 
     @Override
     public InputStream open(String file) throws IOException {
         String task = "read " + file;
-        ask(task, Message.OPEN_FILE, file.getBytes(UTF_8));
-        return new Inflow(
-                () -> ask(task, Message.READ_FILE, Connection.NOTHING),
-                () -> ask(task, Message.CLOSE_FILE, Connection.NOTHING));
+        ask(task, ControlMessage.OPEN_FILE, file.getBytes(UTF_8));
+        return new ChunkInputStream(
+                () -> ask(task, ControlMessage.READ_FILE, ClientConnection.NOTHING),
+                () -> ask(task, ControlMessage.CLOSE_FILE, ClientConnection.NOTHING));
     }
 
     @Override
     public OutputStream create(String file) throws IOException {
         String task = "write " + file;
-        ask(task, Message.CREATE_FILE, file.getBytes(UTF_8));
-        return new Outflow(
-                chunk -> ask(task, Message.WRITE_FILE, chunk), () -> ask(task, Message.CLOSE_FILE, Connection.NOTHING));
+        ask(task, ControlMessage.CREATE_FILE, file.getBytes(UTF_8));
+        return new ChunkOutputStream(
+                chunk -> ask(task, ControlMessage.WRITE_FILE, chunk),
+                () -> ask(task, ControlMessage.CLOSE_FILE, ClientConnection.NOTHING));
     }
 
-    private byte[] ask(String task, Message question, byte[] payload) throws IOException {
+    private byte[] ask(String task, ControlMessage question, byte[] payload) throws IOException {
         try {
             return connection.ask(question, payload);
         } catch (IOException failure) {
@@ -76,7 +78,7 @@ final class RemoteCaller implements Caller {
 
     @Override
     public void onExit(String codes) throws IOException {
-        connection.send(Message.PARTING, codes.getBytes(UTF_8));
+        connection.send(ControlMessage.PARTING, codes.getBytes(UTF_8));
     }
 
     @Override

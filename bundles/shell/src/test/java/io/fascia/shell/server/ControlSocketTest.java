@@ -7,10 +7,10 @@ import io.fascia.kit.command.Terminal;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.shell.CallerSession;
 import io.fascia.shell.Console;
-import io.fascia.shell.client.Client;
-import io.fascia.shell.client.Link;
-import io.fascia.shell.client.Message;
-import io.fascia.shell.client.Request;
+import io.fascia.shell.client.CommandRequest;
+import io.fascia.shell.client.ControlClient;
+import io.fascia.shell.client.ControlLink;
+import io.fascia.shell.client.ControlMessage;
 import io.fascia.shell.client.SocketFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -51,8 +51,8 @@ class ControlSocketTest {
         return closeable;
     }
 
-    private Request request(String... arguments) {
-        return new Request(List.of(arguments), folder.toString(), Terminal.NONE);
+    private CommandRequest request(String... arguments) {
+        return new CommandRequest(List.of(arguments), folder.toString(), Terminal.NONE);
     }
 
     private Console.Result run(String... arguments) {
@@ -77,13 +77,13 @@ class ControlSocketTest {
         socket.close();
 
         assertThat(folder).isEmptyDirectory();
-        assertThat(run("status")).isEqualTo(new Console.Result(Client.NOT_RUNNING, "", ""));
+        assertThat(run("status")).isEqualTo(new Console.Result(ControlClient.NOT_RUNNING, "", ""));
     }
 
     @Test
     void aSocketLeftByACrashMeansNotRunningAndIsReplaced() throws IOException {
         new SocketFile(folder).listen().close();
-        assertThat(run("status").status()).isEqualTo(Client.NOT_RUNNING);
+        assertThat(run("status").status()).isEqualTo(ControlClient.NOT_RUNNING);
 
         keep(new ControlSocket(folder, ECHO));
         assertThat(run("status").out()).isEqualTo("status");
@@ -104,7 +104,7 @@ class ControlSocketTest {
     void aHomeOfAnyLengthWorks() throws IOException {
         for (int length = 1; length < 250; length += length < 100 ? 3 : 50) {
             Path data = folder.resolve("d".repeat(length));
-            assertThat(Console.send(data, request("x"), "").status()).isEqualTo(Client.NOT_RUNNING);
+            assertThat(Console.send(data, request("x"), "").status()).isEqualTo(ControlClient.NOT_RUNNING);
             var socket = keep(new ControlSocket(data, ECHO));
 
             assertThat(Console.send(data, request("x"), "").out()).isEqualTo("x");
@@ -123,7 +123,7 @@ class ControlSocketTest {
                 if (attempt % 2 == 0) {
                     channel.write(ByteBuffer.wrap(garbage));
                 } else {
-                    new Link(channel).send(Message.REQUEST, garbage);
+                    new ControlLink(channel).send(ControlMessage.REQUEST, garbage);
                 }
             }
         }
@@ -134,11 +134,11 @@ class ControlSocketTest {
     @Test
     void aClientOfAnotherVersionIsToldSo() throws IOException {
         keep(new ControlSocket(folder, ECHO));
-        Link link = keep(new Link(new SocketFile(folder).connect()));
+        ControlLink link = keep(new ControlLink(new SocketFile(folder).connect()));
 
-        link.send(Message.REQUEST, new byte[] {0, 0, 0, 9});
+        link.send(ControlMessage.REQUEST, new byte[] {0, 0, 0, 9});
 
-        assertThat(link.receive()).isEqualTo(Message.ERR);
+        assertThat(link.receive()).isEqualTo(ControlMessage.ERR);
         assertThat(new String(link.payload(), UTF_8)).contains("version 9", "restart the runtime");
     }
 
@@ -149,9 +149,9 @@ class ControlSocketTest {
             return 7;
         }));
         for (int client = 0; client < ControlSocket.MAX_CLIENTS; client++) {
-            Link link = keep(new Link(new SocketFile(folder).connect()));
+            ControlLink link = keep(new ControlLink(new SocketFile(folder).connect()));
             if (client % 8 == 0) {
-                link.send(Message.REQUEST, request().encode());
+                link.send(ControlMessage.REQUEST, request().encode());
             }
         }
 
@@ -162,8 +162,8 @@ class ControlSocketTest {
     void whenEveryPlaceIsInHonestUseTheNextClientIsToldSo() throws IOException {
         keep(new ControlSocket(folder, ECHO));
         for (int client = 0; client < ControlSocket.MAX_CLIENTS; client++) {
-            keep(new Link(new SocketFile(folder).connect()))
-                    .send(Message.REQUEST, request().encode());
+            keep(new ControlLink(new SocketFile(folder).connect()))
+                    .send(ControlMessage.REQUEST, request().encode());
         }
 
         assertThat(run("status"))
@@ -174,7 +174,7 @@ class ControlSocketTest {
     void aCommandLinePastTheLimitIsWrongUsage() throws IOException {
         keep(new ControlSocket(folder, ECHO));
 
-        assertThat(run("x".repeat(Link.MAX_PAYLOAD)))
+        assertThat(run("x".repeat(ControlLink.MAX_PAYLOAD)))
                 .isEqualTo(new Console.Result(2, "", "fascia: the command line is longer than 256 KiB\n"));
     }
 

@@ -11,7 +11,7 @@ import java.net.Socket;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** As much of an MQTT 3.1.1 broker as one client needs. It has no wildcards, and retains nothing. */
+/** As much of an MQTT 3.1.1 broker as one client needs. A wildcard gets the latest payloads once, and no more. */
 public final class MqttPeer implements LoopbackServer.Conversation {
     private static final int CONNECT = 1;
     private static final int CONNACK = 2;
@@ -35,13 +35,17 @@ public final class MqttPeer implements LoopbackServer.Conversation {
 
     /** Sends with QoS 0. The message is lost if nobody has subscribed. */
     public void publish(String topic, String payload) throws IOException {
+        Socket subscriber = subscribers.get(topic);
+        if (subscriber != null) {
+            deliver(subscriber, topic, payload);
+        }
+    }
+
+    private void deliver(Socket subscriber, String topic, String payload) throws IOException {
         var body = new ByteArrayOutputStream();
         new DataOutputStream(body).writeUTF(topic);
         body.writeBytes(payload.getBytes(UTF_8));
-        Socket subscriber = subscribers.get(topic);
-        if (subscriber != null) {
-            send(subscriber, PUBLISH, body.toByteArray());
-        }
+        send(subscriber, PUBLISH, body.toByteArray());
     }
 
     @Override
@@ -73,7 +77,13 @@ public final class MqttPeer implements LoopbackServer.Conversation {
         var granted = new ByteArrayOutputStream();
         granted.writeBytes(body.readNBytes(2));
         while (body.available() > 0) {
-            subscribers.put(body.readUTF(), client);
+            String filter = body.readUTF();
+            subscribers.put(filter, client);
+            for (String topic : latest.keySet()) {
+                if (filter.contains("+") && topic.matches(filter.replace("+", "[^/]*"))) {
+                    deliver(client, topic, latest(topic));
+                }
+            }
             granted.write(body.read());
         }
         send(client, SUBACK, granted.toByteArray());

@@ -14,8 +14,8 @@ import io.fascia.kit.command.Caller;
 import io.fascia.kit.command.ExitStatus;
 import io.fascia.kit.panel.Panel;
 import io.fascia.shell.Interpreter;
-import io.fascia.shell.client.Link;
-import io.fascia.shell.client.Message;
+import io.fascia.shell.client.ControlLink;
+import io.fascia.shell.client.ControlMessage;
 import io.fascia.testkit.Rig;
 import io.fascia.testkit.RigHost;
 import java.io.Closeable;
@@ -66,7 +66,7 @@ public final class ControlSocketTarget implements Closeable {
     public boolean serve(byte[] input) throws IOException {
         Reply reply;
         try (SocketChannel channel = SocketChannel.open(server.getLocalAddress())) {
-            var connection = new Connection(new Link(server.accept()));
+            var connection = new ClientConnection(new ControlLink(server.accept()));
             CompletableFuture<Reply> heard = CompletableFuture.supplyAsync(() -> talk(channel, input), client);
             connection.serve((caller, arguments) -> new Interpreter(impatient(caller), this::find).run(arguments));
             reply = heard.join();
@@ -116,9 +116,9 @@ public final class ControlSocketTarget implements Closeable {
         try {
             channel.write(ByteBuffer.wrap(input));
             channel.shutdownOutput();
-            var link = new Link(channel);
-            for (Message message = link.receive(); message != Message.EXIT; message = link.receive()) {
-                if (message == Message.ERR) {
+            var link = new ControlLink(channel);
+            for (ControlMessage message = link.receive(); message != ControlMessage.EXIT; message = link.receive()) {
+                if (message == ControlMessage.ERR) {
                     errors.append(new String(link.payload(), UTF_8));
                 }
             }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fascia.deployer.ConfigurationTarget;
 import io.fascia.kit.command.Terminal;
-import io.fascia.shell.client.Request;
+import io.fascia.shell.client.CommandRequest;
 import io.fascia.shell.server.ControlSocketTarget;
 import java.io.Closeable;
 import java.io.IOException;
@@ -61,7 +61,7 @@ enum Parser {
 
     static byte[] framed(byte[] lines) throws IOException {
         List<String> arguments = List.of(new String(lines, UTF_8).split("\n", -1));
-        byte[] request = new Request(arguments, "/nowhere", Terminal.NONE).encode();
+        byte[] request = new CommandRequest(arguments, "/nowhere", Terminal.NONE).encode();
         return ByteBuffer.allocate(1 + Integer.BYTES + request.length)
                 .put(REQUEST)
                 .putInt(request.length)

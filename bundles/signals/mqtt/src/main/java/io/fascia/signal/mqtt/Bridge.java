@@ -6,13 +6,12 @@ import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
-import io.fascia.signal.mqtt.fleet.BrokerVisit;
+import io.fascia.mqtt.link.BrokerLink;
+import io.fascia.mqtt.link.Redialer;
 import io.fascia.signal.mqtt.inbound.TopicSignals;
-import io.fascia.signal.mqtt.link.Link;
-import io.fascia.signal.mqtt.link.Redialer;
 import io.fascia.signal.mqtt.outbound.EventPublisher;
 import io.fascia.signal.mqtt.outbound.StatusPublisher;
-import io.fascia.signal.mqtt.remote.UpdateDesk;
+import io.fascia.signal.mqtt.remote.FleetUpdates;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -28,7 +27,7 @@ final class Bridge implements Behaviour<MqttSettings> {
     private final Surroundings surroundings;
     private final Neighbours neighbours;
     private final TopicSignals inputs;
-    private final UpdateDesk desk;
+    private final FleetUpdates updates;
     private @Nullable EventPublisher events;
     private @Nullable Redialer redialer;
     private Optional<String> failure = Optional.empty();
@@ -39,7 +38,7 @@ final class Bridge implements Behaviour<MqttSettings> {
         this.surroundings = surroundings;
         this.neighbours = neighbours;
         this.inputs = new TopicSignals(surroundings);
-        this.desk = new UpdateDesk(surroundings, neighbours.updater(), neighbours.updating());
+        this.updates = new FleetUpdates(surroundings, neighbours.fleet());
     }
 
     @Override
@@ -47,7 +46,7 @@ final class Bridge implements Behaviour<MqttSettings> {
         if (redialer == null || !settings.equals(current)) {
             redialer = configure(settings);
         }
-        Optional<Link> link = redialer.step();
+        Optional<BrokerLink> link = redialer.step();
         if (!redialer.failure().equals(failure)) {
             failure = redialer.failure();
             conversation = null;
@@ -62,7 +61,7 @@ final class Bridge implements Behaviour<MqttSettings> {
 
     @Override
     public void stop(Departure departure) {
-        desk.stop();
+        updates.stop();
         if (redialer != null) {
             redialer.close();
         }
@@ -85,7 +84,7 @@ final class Bridge implements Behaviour<MqttSettings> {
         } else if (!before.broker().address().equals(settings.broker().address())) {
             inputs.disconnected("connecting to " + settings.broker().address());
         }
-        var call = new Link.Call(
+        var call = new BrokerLink.Call(
                 settings.broker(),
                 settings.clientId(),
                 Optional.of(StatusPublisher.will(settings.topics())),
@@ -95,10 +94,10 @@ final class Bridge implements Behaviour<MqttSettings> {
         return new Redialer(neighbours.dialer(), call, surroundings.time());
     }
 
-    private Outcome converse(Link link, MqttSettings settings) {
+    private Outcome converse(BrokerLink link, MqttSettings settings) {
         Conversation open = conversation;
         if (open == null || !open.uses(link)) {
-            open = new Conversation(link, settings, neighbours, inputs, desk, surroundings);
+            open = new Conversation(link, settings, neighbours, inputs, updates, surroundings);
             conversation = open;
             open.begin();
         }
@@ -124,8 +123,11 @@ final class Bridge implements Behaviour<MqttSettings> {
             String group = settings.fleet()
                     .orElseThrow(() -> new IOException("the topic of " + surroundings.id()
                             + " has no level above it to find other panels under; set fleet.topic"));
-            return BrokerVisit.open(
-                    neighbours.dialer(), settings.broker(), group, settings.topics(), surroundings.time());
+            return neighbours
+                    .fleet()
+                    .get()
+                    .orElseThrow(() -> new IOException("the bundle io.fascia.fleet is not running"))
+                    .visit(neighbours.dialer(), settings.broker(), group, settings.topics(), surroundings.time());
         }
     }
 }

@@ -1,14 +1,14 @@
 package io.fascia.signal.mqtt;
 
+import io.fascia.kit.pem.Certificates;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.SecretFile;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Values;
-import io.fascia.signal.mqtt.link.Address;
-import io.fascia.signal.mqtt.link.Broker;
-import io.fascia.signal.mqtt.link.Pem;
-import io.fascia.signal.mqtt.message.Topics;
+import io.fascia.mqtt.link.Broker;
+import io.fascia.mqtt.link.BrokerAddress;
+import io.fascia.mqtt.message.Topics;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The settings that say where the broker is and how to get in. */
 final class BrokerKeys {
-    private static final Key<Address> URL = Key.required("url", Address.type(), "The broker.");
+    private static final Key<BrokerAddress> URL = Key.required("url", BrokerAddress.type(), "The broker.");
     private static final Key<Optional<String>> USERNAME =
             Key.optional("username", identifier(), "The name to log in with.");
     private static final Key<Optional<Path>> PASSWORD =
@@ -47,7 +47,7 @@ final class BrokerKeys {
     }
 
     static Broker read(Values values) {
-        Address address = values.get(URL);
+        BrokerAddress address = values.get(URL);
         Stream.of(CA, CERT, KEY)
                 .filter(key -> values.has(key) && !address.tls())
                 .forEach(key -> values.reject(key, "has a meaning only with TLS; start url with mqtts://"));
@@ -75,7 +75,10 @@ final class BrokerKeys {
 
     private static List<X509Certificate> certificates(Values values, Key<Optional<Path>> key) {
         return values.get(key)
-                .map(path -> values.attachment(key, path, Pem::certificates))
+                .map(path -> values.attachment(
+                        key,
+                        path,
+                        file -> Certificates.read(file, "move that to a file of its own, and name it in key.file")))
                 .orElse(List.of());
     }
 }

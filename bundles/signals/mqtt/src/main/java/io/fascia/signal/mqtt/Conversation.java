@@ -4,16 +4,16 @@ import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.panel.Report;
 import io.fascia.kit.settings.Wording;
+import io.fascia.mqtt.link.BrokerAddress;
+import io.fascia.mqtt.link.BrokerLink;
+import io.fascia.mqtt.link.Receipt;
+import io.fascia.mqtt.message.BrokerMessage;
+import io.fascia.mqtt.message.Topics;
 import io.fascia.signal.mqtt.inbound.TopicSignals;
-import io.fascia.signal.mqtt.link.Address;
-import io.fascia.signal.mqtt.link.Link;
-import io.fascia.signal.mqtt.link.Receipt;
-import io.fascia.signal.mqtt.message.Message;
-import io.fascia.signal.mqtt.message.Topics;
 import io.fascia.signal.mqtt.outbound.SignalPublisher;
 import io.fascia.signal.mqtt.outbound.StatusPublisher;
+import io.fascia.signal.mqtt.remote.FleetUpdates;
 import io.fascia.signal.mqtt.remote.RemoteCommands;
-import io.fascia.signal.mqtt.remote.UpdateDesk;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -23,11 +23,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** All that lasts only as long as one link: what has been subscribed to, and what has been published. */
 final class Conversation {
-    private final Link link;
+    private final BrokerLink link;
     private final MqttSettings settings;
     private final Neighbours neighbours;
     private final TopicSignals inputs;
-    private final UpdateDesk desk;
+    private final FleetUpdates updates;
     private final StatusPublisher status;
     private final SignalPublisher signals;
     private final RemoteCommands commands;
@@ -36,17 +36,17 @@ final class Conversation {
     private Receipt subscribed = new Receipt();
 
     Conversation(
-            Link link,
+            BrokerLink link,
             MqttSettings settings,
             Neighbours neighbours,
             TopicSignals inputs,
-            UpdateDesk desk,
+            FleetUpdates updates,
             Surroundings surroundings) {
         this.link = link;
         this.settings = settings;
         this.neighbours = neighbours;
         this.inputs = inputs;
-        this.desk = desk;
+        this.updates = updates;
         this.surroundings = surroundings;
         Topics topics = settings.topics();
         status = new StatusPublisher(link, topics, surroundings.time());
@@ -55,7 +55,7 @@ final class Conversation {
                 link, topics, settings.remote(), neighbours.panel(), neighbours.monitors(), neighbours.commands());
     }
 
-    boolean uses(Link other) {
+    boolean uses(BrokerLink other) {
         return link.equals(other);
     }
 
@@ -78,30 +78,30 @@ final class Conversation {
     }
 
     /** For the link's thread. */
-    void take(Message message) {
+    void take(BrokerMessage message) {
         inputs.take(message);
         commands.take(message);
-        desk.take(message, settings.topics(), settings.updates());
+        updates.take(message, settings.topics(), settings.updates());
         if (message.topic().equals(settings.topics().ping())) {
             status.ping();
         }
     }
 
     Outcome step() {
-        Address address = settings.broker().address();
+        BrokerAddress address = settings.broker().address();
         if (!subscribed.isDone()) {
             return Outcome.waiting("connecting to " + address);
         }
         Report report = neighbours.panel().report();
-        status.step(report, neighbours.monitors().all(), desk.ticket(settings.updates()));
-        desk.step(link, settings.topics());
+        status.step(report, neighbours.monitors().all(), updates.ticket(settings.updates()));
+        updates.step(link, settings.topics());
         Duration next = signals.step(report.signals());
         if (!refused.isEmpty()) {
             return Outcome.fault(address + " refuses a subscription to " + Wording.oneOf(refused)
                             + "; check its access rules")
                     .againWithin(next);
         }
-        Optional<String> obstacle = settings.updates().enabled() ? desk.obstacle() : Optional.empty();
+        Optional<String> obstacle = settings.updates().enabled() ? updates.obstacle() : Optional.empty();
         return obstacle.map(Outcome::waiting)
                 .orElseGet(() -> Outcome.ok(
                         "connected to " + address + " as " + settings.topics().prefix()))

@@ -6,12 +6,12 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 import static org.osgi.service.component.annotations.ReferencePolicyOption.GREEDY;
 
 import io.fascia.api.alarm.AlarmMonitor;
-import io.fascia.api.update.Updates;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.host.Host;
 import io.fascia.kit.host.Running;
 import io.fascia.kit.panel.Panel;
-import io.fascia.signal.mqtt.link.PahoLink;
+import io.fascia.mqtt.fleet.FleetSupport;
+import io.fascia.mqtt.link.PahoLink;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -34,16 +34,14 @@ public final class MqttComponent {
     private static final long LAST_WRITE_SECONDS = 2;
 
     private final Directory<AlarmMonitor> monitors = new Directory<>("monitor");
-    private final Set<Updates> updaters = new CopyOnWriteArraySet<>();
+    private final Set<FleetSupport> fleets = new CopyOnWriteArraySet<>();
     private final ExecutorService commands = worker("fascia mqtt commands");
-    private final ExecutorService updating = worker("fascia mqtt update");
     private final Running running;
 
     @Activate
     public MqttComponent(
             @Reference Host host, @Reference Panel panel, BundleContext bundle, Map<String, ?> properties) {
-        var neighbours = new Neighbours(
-                panel, monitors, () -> updaters.stream().findFirst(), PahoLink::dial, commands, updating);
+        var neighbours = new Neighbours(panel, monitors, () -> fleets.stream().findFirst(), PahoLink::dial, commands);
         running = host.start(new MqttKind(), bundle, properties, surroundings -> new Bridge(surroundings, neighbours));
     }
 
@@ -52,11 +50,9 @@ public final class MqttComponent {
         running.configure(properties);
     }
 
-    /** An update under way is neither awaited nor interrupted: it may be the one that stops this bundle. */
     @Deactivate
     void stop() throws InterruptedException {
         running.stop();
-        updating.shutdown();
         commands.shutdown();
         if (!commands.awaitTermination(LAST_WRITE_SECONDS, TimeUnit.SECONDS)) {
             System.getLogger("fascia")
@@ -74,12 +70,12 @@ public final class MqttComponent {
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC, policyOption = GREEDY)
-    void addUpdater(Updates updater) {
-        updaters.add(updater);
+    void addFleet(FleetSupport fleet) {
+        fleets.add(fleet);
     }
 
-    void removeUpdater(Updates updater) {
-        updaters.remove(updater);
+    void removeFleet(FleetSupport fleet) {
+        fleets.remove(fleet);
     }
 
     /** It has a thread only while it has work, and drops what it has no room for. */

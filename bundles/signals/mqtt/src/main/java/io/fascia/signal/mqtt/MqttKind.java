@@ -11,12 +11,12 @@ import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Values;
 import io.fascia.kit.signal.SignalDefinition;
 import io.fascia.kit.source.SourceKind;
+import io.fascia.mqtt.fleet.UpdatePolicy;
+import io.fascia.mqtt.message.Topics;
 import io.fascia.signal.mqtt.inbound.SubscriptionList;
 import io.fascia.signal.mqtt.inbound.SubscriptionRow;
-import io.fascia.signal.mqtt.message.Topics;
 import io.fascia.signal.mqtt.outbound.PublishSettings;
-import io.fascia.signal.mqtt.remote.Permission;
-import io.fascia.signal.mqtt.remote.UpdatePolicy;
+import io.fascia.signal.mqtt.remote.RemotePermission;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,9 +61,9 @@ public final class MqttKind implements SourceKind<MqttSettings> {
             Types.duration(Duration.ofSeconds(1), Duration.ofDays(1)),
             "20s",
             "How often unchanged signals are published again.");
-    private static final Key<Optional<List<Permission>>> REMOTE = Key.optional(
+    private static final Key<Optional<List<RemotePermission>>> REMOTE = Key.optional(
             "remote",
-            Types.list(Types.choice(Permission.class), Permission.values().length),
+            Types.list(Types.choice(RemotePermission.class), RemotePermission.values().length),
             "The commands to take from the broker; without it, none.");
     private static final Key<Boolean> UPDATES = Key.withDefault(
             "fleet.updates", Types.flag(), "no", "Whether the panel takes signed jars from the broker.");

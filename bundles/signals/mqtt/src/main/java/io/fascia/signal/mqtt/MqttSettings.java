@@ -1,12 +1,12 @@
 package io.fascia.signal.mqtt;
 
 import io.fascia.kit.settings.Need;
+import io.fascia.mqtt.fleet.UpdatePolicy;
+import io.fascia.mqtt.link.Broker;
+import io.fascia.mqtt.message.Topics;
 import io.fascia.signal.mqtt.inbound.SubscriptionRow;
-import io.fascia.signal.mqtt.link.Broker;
-import io.fascia.signal.mqtt.message.Topics;
 import io.fascia.signal.mqtt.outbound.PublishSettings;
-import io.fascia.signal.mqtt.remote.Permission;
-import io.fascia.signal.mqtt.remote.UpdatePolicy;
+import io.fascia.signal.mqtt.remote.RemotePermission;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +23,6 @@ record MqttSettings(
         List<SubscriptionRow> sources,
         PublishSettings publishing,
         List<Need> published,
-        List<Permission> remote,
+        List<RemotePermission> remote,
         UpdatePolicy updates,
         Optional<String> fleet) {}

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fascia.api.fleet.Visit;
 import io.fascia.api.update.Change;
+import io.fascia.fleet.BrokerVisit;
+import io.fascia.fleet.UpdateAnswers;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.time.Time;
-import io.fascia.signal.mqtt.fleet.BrokerVisit;
-import io.fascia.signal.mqtt.link.Address;
-import io.fascia.signal.mqtt.link.Broker;
-import io.fascia.signal.mqtt.message.Changes;
-import io.fascia.signal.mqtt.message.Topics;
+import io.fascia.mqtt.link.Broker;
+import io.fascia.mqtt.link.BrokerAddress;
+import io.fascia.mqtt.message.Topics;
 import io.fascia.testkit.Rig;
 import java.io.IOException;
 import java.time.Duration;
@@ -88,7 +88,7 @@ class FleetVisitTest {
 
     private Visit visit(Time time) throws IOException, InvalidValueException {
         var where = new Broker(
-                Address.type().parse("mqtt://broker"),
+                BrokerAddress.type().parse("mqtt://broker"),
                 Duration.ZERO,
                 Optional.empty(),
                 Optional.empty(),
@@ -104,7 +104,8 @@ class FleetVisitTest {
 
     private static String answer(String id, Change.Result result) {
         return new String(
-                Changes.write(id, new Change(Rig.START, Change.Action.UPDATE, "driver", "1", "2", "", result, "why")),
+                UpdateAnswers.write(
+                        id, new Change(Rig.START, Change.Action.UPDATE, "driver", "1", "2", "", result, "why")),
                 UTF_8);
     }
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.fascia.signal.mqtt.link.Link;
-import io.fascia.signal.mqtt.link.Receipt;
-import io.fascia.signal.mqtt.message.Message;
+import io.fascia.mqtt.link.BrokerLink;
+import io.fascia.mqtt.link.Receipt;
+import io.fascia.mqtt.message.BrokerMessage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** As much of a broker as one panel sees, with no network and no thread. */
-final class MemoryBroker implements Link.Dialer {
+final class MemoryBroker implements BrokerLink.Dialer {
     final List<Sent> sent = new ArrayList<>();
     final Set<String> forbidden = new HashSet<>();
 
@@ -36,10 +36,10 @@ final class MemoryBroker implements Link.Dialer {
     private final Map<String, String> retained = new HashMap<>();
     private final List<Client> clients = new ArrayList<>();
 
-    record Sent(String topic, String payload, Link.Delivery delivery) {}
+    record Sent(String topic, String payload, BrokerLink.Delivery delivery) {}
 
     @Override
-    public Link dial(Link.Call call) throws IOException {
+    public BrokerLink dial(BrokerLink.Call call) throws IOException {
         dials++;
         if (!up) {
             throw new IOException("the broker is down");
@@ -86,7 +86,7 @@ final class MemoryBroker implements Link.Dialer {
                         .allMatch(level -> wanted[level].equals("+") || wanted[level].equals(levels[level]));
     }
 
-    private final class Client implements Link {
+    private final class Client implements BrokerLink {
         private final Call call;
         private final List<String> filters = new ArrayList<>();
 
@@ -135,7 +135,7 @@ final class MemoryBroker implements Link.Dialer {
 
         void deliver(List<String> through, String topic, String payload, boolean fromStore) {
             if (through.stream().anyMatch(filter -> matches(filter, topic))) {
-                call.onMessage().accept(new Message(topic, payload.getBytes(UTF_8), fromStore));
+                call.onMessage().accept(new BrokerMessage(topic, payload.getBytes(UTF_8), fromStore));
             }
         }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.status.State;
 import io.fascia.kit.settings.InvalidValueException;
-import io.fascia.signal.mqtt.link.Address;
+import io.fascia.mqtt.link.BrokerAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +18,7 @@ class MqttKindTest extends OnBroker {
         "ssl://[fd00::1]:443, mqtts://[fd00::1]:443"
     })
     void anAddressIsReadAsOtherToolsWriteIt(String written, String meant) throws InvalidValueException {
-        assertThat(Address.type().parse(written)).hasToString(meant);
+        assertThat(BrokerAddress.type().parse(written)).hasToString(meant);
     }
 
     @ParameterizedTest

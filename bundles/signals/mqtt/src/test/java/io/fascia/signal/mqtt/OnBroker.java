@@ -2,9 +2,11 @@ package io.fascia.signal.mqtt;
 
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.update.Updates;
+import io.fascia.fleet.FleetComponent;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.Report;
+import io.fascia.mqtt.fleet.FleetSupport;
 import io.fascia.testkit.Rig;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +26,7 @@ abstract class OnBroker {
     final Directory<AlarmMonitor> monitors = new Directory<>("monitor");
     Optional<Updates> updater = Optional.empty();
     Executor updating = Runnable::run;
+    Optional<FleetSupport> fleet = Optional.of(newFleetBundle());
 
     @TempDir
     Path folder;
@@ -44,8 +47,7 @@ abstract class OnBroker {
     }
 
     final void start(String settings) {
-        var neighbours =
-                new Neighbours(panel, monitors, () -> updater, broker, Runnable::run, work -> updating.execute(work));
+        var neighbours = new Neighbours(panel, monitors, () -> fleet, broker, Runnable::run);
         mqtt = rig.start(
                 new MqttKind(), "plant", BASICS + settings, surroundings -> new Bridge(surroundings, neighbours));
     }
@@ -54,6 +56,10 @@ abstract class OnBroker {
         shutDown();
         boot();
         start(settings);
+    }
+
+    final FleetSupport newFleetBundle() {
+        return new FleetComponent(() -> updater, work -> updating.execute(work));
     }
 
     final void outage() {

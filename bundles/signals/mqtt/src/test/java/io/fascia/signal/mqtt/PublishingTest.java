@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.status.State;
 import io.fascia.kit.signal.LiveSignal;
-import io.fascia.signal.mqtt.link.Link;
+import io.fascia.mqtt.link.BrokerLink;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ class PublishingTest extends OnBroker {
         broker.sent.clear();
         outage();
 
-        assertThat(broker.sent).allMatch(sent -> sent.delivery() == Link.Delivery.RETAINED);
+        assertThat(broker.sent).allMatch(sent -> sent.delivery() == BrokerLink.Delivery.RETAINED);
         assertThat(broker.sent.get(0).payload())
                 .isEqualTo("[{\"name\":\"io.fascia.api\",\"version\":\"1.2.3\",\"state\":\"active\"}]");
         assertThat(broker.last(STATUS).get("online").getAsBoolean()).isTrue();
@@ -71,7 +71,7 @@ class PublishingTest extends OnBroker {
         rig.advance(Duration.ofSeconds(21));
 
         assertThat(broker.sent)
-                .filteredOn(sent -> sent.delivery() == Link.Delivery.AT_MOST_ONCE)
+                .filteredOn(sent -> sent.delivery() == BrokerLink.Delivery.AT_MOST_ONCE)
                 .extracting(MemoryBroker.Sent::topic)
                 .containsExactly(
                         "plant/press/signals/oil", "plant/press/signals/tank%2F..%2F%23%2B%25",

@@ -8,8 +8,8 @@ import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Wording;
-import io.fascia.signal.mqtt.message.Json;
-import io.fascia.signal.mqtt.message.Message;
+import io.fascia.mqtt.message.BrokerMessage;
+import io.fascia.mqtt.message.JsonPayloads;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -33,10 +33,10 @@ final class Payload {
     /** As seconds this is the year 5138, and as milliseconds 1973. */
     private static final double MILLISECONDS_FROM = 1e11;
 
-    private final Message message;
+    private final BrokerMessage message;
     private @Nullable JsonElement json;
 
-    Payload(Message message) {
+    Payload(BrokerMessage message) {
         this.message = message;
     }
 
@@ -96,7 +96,7 @@ final class Payload {
 
     private String member(String path) throws InvalidValueException {
         if (json == null) {
-            json = Json.parse(message.text(LARGEST));
+            json = JsonPayloads.parse(message.text(LARGEST));
         }
         JsonElement found = descend(json, path, path);
         if (found instanceof JsonPrimitive value) {

@@ -8,7 +8,7 @@ import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.signal.SignalKeys;
 import io.fascia.kit.signal.ValueForm;
 import io.fascia.kit.table.Table;
-import io.fascia.signal.mqtt.message.Topics;
+import io.fascia.mqtt.message.Topics;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

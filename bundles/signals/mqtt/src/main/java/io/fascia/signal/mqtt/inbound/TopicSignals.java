@@ -3,7 +3,7 @@ package io.fascia.signal.mqtt.inbound;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.signal.PublishedSignals;
 import io.fascia.kit.time.Time;
-import io.fascia.signal.mqtt.message.Message;
+import io.fascia.mqtt.message.BrokerMessage;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +32,7 @@ public final class TopicSignals {
         return byTopic.keySet();
     }
 
-    public void take(Message message) {
+    public void take(BrokerMessage message) {
         var payload = new Payload(message);
         byTopic.getOrDefault(message.topic(), List.of()).forEach(input -> input.take(payload, message.isRetained()));
     }

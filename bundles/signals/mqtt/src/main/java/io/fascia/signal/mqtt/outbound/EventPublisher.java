@@ -6,10 +6,10 @@ import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.kit.alarm.AlarmFields;
 import io.fascia.kit.alarm.Monitors;
 import io.fascia.kit.host.Surroundings;
-import io.fascia.signal.mqtt.link.Link;
-import io.fascia.signal.mqtt.link.Receipt;
-import io.fascia.signal.mqtt.message.Json;
-import io.fascia.signal.mqtt.message.Topics;
+import io.fascia.mqtt.link.BrokerLink;
+import io.fascia.mqtt.link.Receipt;
+import io.fascia.mqtt.message.JsonPayloads;
+import io.fascia.mqtt.message.Topics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class EventPublisher {
                 new EventCursors(surroundings.dataFolder(), surroundings.id().name(), surroundings.time());
     }
 
-    public void step(Link link, Topics topics, List<AlarmMonitor> monitors) {
+    public void step(BrokerLink link, Topics topics, List<AlarmMonitor> monitors) {
         for (AlarmMonitor known : List.copyOf(followers.keySet())) {
             if (!monitors.contains(known)) {
                 Objects.requireNonNull(followers.remove(known)).close();
@@ -58,7 +58,7 @@ public final class EventPublisher {
         disk.execute(cursors::write);
     }
 
-    private record Batch(Link link, long last, List<Receipt> receipts) {}
+    private record Batch(BrokerLink link, long last, List<Receipt> receipts) {}
 
     private final class Follower {
         private final AlarmMonitor monitor;
@@ -72,7 +72,7 @@ public final class EventPublisher {
             this.delivered = cursors.placeIn(monitor);
         }
 
-        void step(Link link, Topics topics) {
+        void step(BrokerLink link, Topics topics) {
             settle();
             if (batch != null && batch.link().equals(link)) {
                 return;
@@ -80,8 +80,8 @@ public final class EventPublisher {
             List<AlarmEvent> events = monitor.eventsAfter(delivered, BATCH);
             if (!events.isEmpty()) {
                 List<Receipt> receipts = events.stream()
-                        .map(event -> Json.bytes(AlarmFields.ofEvent(new Monitors.Of<>(monitor.name(), event))))
-                        .map(payload -> link.publish(topics.events(), payload, Link.Delivery.AT_LEAST_ONCE))
+                        .map(event -> JsonPayloads.bytes(AlarmFields.ofEvent(new Monitors.Of<>(monitor.name(), event))))
+                        .map(payload -> link.publish(topics.events(), payload, BrokerLink.Delivery.AT_LEAST_ONCE))
                         .toList();
                 batch = new Batch(link, events.get(events.size() - 1).id(), receipts);
                 receipts.forEach(receipt -> receipt.whenDone(surroundings::wake));

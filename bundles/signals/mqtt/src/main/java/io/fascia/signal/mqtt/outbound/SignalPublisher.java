@@ -5,10 +5,10 @@ import io.fascia.api.signal.Quality;
 import io.fascia.kit.panel.Report;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.time.Time;
-import io.fascia.signal.mqtt.link.Link;
-import io.fascia.signal.mqtt.link.Receipt;
-import io.fascia.signal.mqtt.message.Json;
-import io.fascia.signal.mqtt.message.Topics;
+import io.fascia.mqtt.link.BrokerLink;
+import io.fascia.mqtt.link.Receipt;
+import io.fascia.mqtt.message.JsonPayloads;
+import io.fascia.mqtt.message.Topics;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Map;
 
 /** Publishes signals over one link: on change, and all of them now and then. A slow link gets fewer, never older, values. */
 public final class SignalPublisher {
-    private final Link link;
+    private final BrokerLink link;
     private final Topics topics;
     private final PublishSettings publishing;
     private final Time time;
@@ -25,7 +25,7 @@ public final class SignalPublisher {
     private long lookAt;
     private long repeatAt;
 
-    public SignalPublisher(Link link, Topics topics, PublishSettings publishing, Time time) {
+    public SignalPublisher(BrokerLink link, Topics topics, PublishSettings publishing, Time time) {
         this.link = link;
         this.topics = topics;
         this.publishing = publishing;
@@ -68,8 +68,9 @@ public final class SignalPublisher {
 
     /** Not retained: a value that outlived the panel would pass for a live one. */
     private void send(Report.SignalRow signal) {
-        JsonObject fields = Json.fields(signal.valueFields());
-        fields.addProperty("time", Json.time(time.now()));
-        sending = link.publish(topics.signal(signal.name()), Json.bytes(fields), Link.Delivery.AT_MOST_ONCE);
+        JsonObject fields = JsonPayloads.fields(signal.valueFields());
+        fields.addProperty("time", JsonPayloads.time(time.now()));
+        sending = link.publish(
+                topics.signal(signal.name()), JsonPayloads.bytes(fields), BrokerLink.Delivery.AT_MOST_ONCE);
     }
 }

@@ -6,10 +6,10 @@ import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.kit.alarm.Monitors;
 import io.fascia.kit.panel.Report;
 import io.fascia.kit.time.Time;
-import io.fascia.signal.mqtt.link.Link;
-import io.fascia.signal.mqtt.link.Receipt;
-import io.fascia.signal.mqtt.message.Json;
-import io.fascia.signal.mqtt.message.Topics;
+import io.fascia.mqtt.link.BrokerLink;
+import io.fascia.mqtt.link.Receipt;
+import io.fascia.mqtt.message.JsonPayloads;
+import io.fascia.mqtt.message.Topics;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the retained status and bundle versions up to date, over one link. */
 public final class StatusPublisher {
-    /** An unchanged status is repeated, so that its time shows when a broker has kept it past the panel's end. */
-    public static final Duration REPEAT = Duration.ofMinutes(1);
 
     private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
     private static final int MOST_NAMES = 10;
 
-    private final Link link;
+    private final BrokerLink link;
     private final Topics topics;
     private final Time time;
     private final AtomicBoolean pinged = new AtomicBoolean();
@@ -53,14 +51,14 @@ public final class StatusPublisher {
         }
     }
 
-    public StatusPublisher(Link link, Topics topics, Time time) {
+    public StatusPublisher(BrokerLink link, Topics topics, Time time) {
         this.link = link;
         this.topics = topics;
         this.time = time;
     }
 
-    public static Link.Will will(Topics topics) {
-        return new Link.Will(topics.status(), "{\"online\":false}");
+    public static BrokerLink.Will will(Topics topics) {
+        return new BrokerLink.Will(topics.status(), "{\"online\":false}");
     }
 
     /** Asks for the status to be published again. For any thread. */
@@ -77,7 +75,7 @@ public final class StatusPublisher {
         }
         if (!report.bundles().equals(sentBundles)) {
             sentBundles = report.bundles();
-            sending = link.publish(topics.bundles(), Json.bytes(sentBundles), Link.Delivery.RETAINED);
+            sending = link.publish(topics.bundles(), JsonPayloads.bytes(sentBundles), BrokerLink.Delivery.RETAINED);
         }
         var summary = new Summary(
                 true,
@@ -85,10 +83,10 @@ public final class StatusPublisher {
                 monitors.isEmpty() ? null : Alarms.of(monitors),
                 ticket.orElse(null),
                 report.components());
-        if (pinged.getAndSet(false) || !summary.equals(sent) || age.compareTo(REPEAT) >= 0) {
-            JsonObject fields = Json.fields(summary);
-            fields.addProperty("time", Json.time(time.now()));
-            sending = link.publish(topics.status(), Json.bytes(fields), Link.Delivery.RETAINED);
+        if (pinged.getAndSet(false) || !summary.equals(sent) || age.compareTo(Topics.STATUS_REPEAT) >= 0) {
+            JsonObject fields = JsonPayloads.fields(summary);
+            fields.addProperty("time", JsonPayloads.time(time.now()));
+            sending = link.publish(topics.status(), JsonPayloads.bytes(fields), BrokerLink.Delivery.RETAINED);
             sent = summary;
             sentAt = time.nanos();
         }

@@ -8,10 +8,10 @@ import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
-import io.fascia.signal.mqtt.link.Link;
-import io.fascia.signal.mqtt.message.Json;
-import io.fascia.signal.mqtt.message.Message;
-import io.fascia.signal.mqtt.message.Topics;
+import io.fascia.mqtt.link.BrokerLink;
+import io.fascia.mqtt.message.BrokerMessage;
+import io.fascia.mqtt.message.JsonPayloads;
+import io.fascia.mqtt.message.Topics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,7 @@ public final class RemoteCommands {
     /** Who the journal says it was. */
     private static final String BY = "mqtt";
 
-    private final Link link;
+    private final BrokerLink link;
     private final Topics topics;
     private final Map<String, String> allowed;
     private final Panel panel;
@@ -36,9 +36,9 @@ public final class RemoteCommands {
 
     /** The worker drops what it has no room for. */
     public RemoteCommands(
-            Link link,
+            BrokerLink link,
             Topics topics,
-            List<Permission> permissions,
+            List<RemotePermission> permissions,
             Panel panel,
             Directory<AlarmMonitor> monitors,
             Executor worker) {
@@ -46,7 +46,7 @@ public final class RemoteCommands {
         this.topics = topics;
         this.allowed = permissions.stream()
                 .distinct()
-                .flatMap(Permission::commands)
+                .flatMap(RemotePermission::commands)
                 .collect(Collectors.toMap(topics::command, name -> name));
         this.panel = panel;
         this.monitors = monitors;
@@ -57,7 +57,7 @@ public final class RemoteCommands {
         return allowed.keySet();
     }
 
-    public void take(Message message) {
+    public void take(BrokerMessage message) {
         String command = allowed.get(message.topic());
         // A retained command would be carried out again at every connection. An empty message only clears one.
         if (command != null && !message.isRetained() && message.size() > 0) {
@@ -65,13 +65,13 @@ public final class RemoteCommands {
         }
     }
 
-    private void answer(String command, Message message) {
+    private void answer(String command, BrokerMessage message) {
         var reply = new JsonObject();
         reply.addProperty("command", command);
         Optional<String> refusal = Optional.empty();
         try {
-            JsonObject request = Json.object(Json.parse(message.text(LARGEST)));
-            Json.find(request, "id").ifPresent(unused -> reply.add("id", request.get("id")));
+            JsonObject request = JsonPayloads.object(JsonPayloads.parse(message.text(LARGEST)));
+            JsonPayloads.find(request, "id").ifPresent(unused -> reply.add("id", request.get("id")));
             carryOut(command, request);
         } catch (InvalidValueException wrong) {
             refusal = Optional.of("the message " + wrong.getMessage());
@@ -83,14 +83,18 @@ public final class RemoteCommands {
         }
         reply.addProperty("done", refusal.isEmpty());
         reply.addProperty("reason", refusal.orElse(""));
-        link.publish(topics.replies(), Json.bytes(reply), Link.Delivery.AT_LEAST_ONCE);
+        link.publish(topics.replies(), JsonPayloads.bytes(reply), BrokerLink.Delivery.AT_LEAST_ONCE);
     }
 
     private void carryOut(String command, JsonObject request) throws InvalidValueException, RefusedException {
         switch (command) {
             case "text" ->
-                panel.operator().text(Json.require(request, "display"), row(request), Json.require(request, "text"));
-            case "release" -> panel.operator().release(Json.require(request, "display"));
+                panel.operator()
+                        .text(
+                                JsonPayloads.require(request, "display"),
+                                row(request),
+                                JsonPayloads.require(request, "text"));
+            case "release" -> panel.operator().release(JsonPayloads.require(request, "display"));
             default -> acknowledge(request);
         }
     }
@@ -98,7 +102,7 @@ public final class RemoteCommands {
     private static int row(JsonObject request) throws RefusedException {
         try {
             return Types.whole(0, Short.MAX_VALUE)
-                    .parse(Json.find(request, "row").orElse("0"));
+                    .parse(JsonPayloads.find(request, "row").orElse("0"));
         } catch (InvalidValueException wrong) {
             throw new RefusedException("row: " + wrong.getMessage());
         }
@@ -106,11 +110,11 @@ public final class RemoteCommands {
 
     /** All must be asked for, so that a misspelt member acknowledges nothing. */
     private void acknowledge(JsonObject request) throws RefusedException {
-        Monitors chosen = Monitors.select(monitors.all(), Json.find(request, "monitor"));
-        Optional<String> alarm = Json.find(request, "alarm");
+        Monitors chosen = Monitors.select(monitors.all(), JsonPayloads.find(request, "monitor"));
+        Optional<String> alarm = JsonPayloads.find(request, "alarm");
         if (alarm.isPresent()) {
             chosen.having(alarm.get()).each(monitor -> monitor.acknowledge(alarm.get(), BY));
-        } else if (Json.find(request, "all").equals(Optional.of("true"))) {
+        } else if (JsonPayloads.find(request, "all").equals(Optional.of("true"))) {
             chosen.each(monitor -> monitor.acknowledgeAll(BY));
         } else {
             throw new RefusedException("the message names no alarm; give \"alarm\": NAME, or \"all\": true");

@@ -1,0 +1,5 @@
+/** {@code fascia fleet}. */
+@NullMarked
+package io.fascia.fleet.command;
+
+import org.jspecify.annotations.NullMarked;
