@@ -5,8 +5,8 @@ import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.LedgerStore;
 import io.fascia.updater.ledger.PendingChange;
 import io.fascia.updater.ledger.UpdateLedger;
+import io.fascia.updater.probation.PanelHealth;
 import io.fascia.updater.swap.InstalledBundles;
-import io.fascia.updater.swap.PanelHealth;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
@@ -50,7 +50,7 @@ record ContainerStartUp(InstalledBundles installed, LedgerStore store, PanelHeal
                 .fetch(bundle, store.ledger().accepted(bundle), version)) {
             health.swapOf(bundle)
                     .to(jar.file(), PATIENCE)
-                    .ifPresent(cause -> LOG.log(Level.ERROR, bundle + ": " + cause));
+                    .ifPresent(cause -> LOG.log(Level.ERROR, bundle + ": " + cause.reason()));
         } catch (IOException | UpdateRefusedException | InterruptedException | TimeoutException failure) {
             LOG.log(Level.ERROR, bundle + " cannot be brought back to " + version, failure);
         }

@@ -18,9 +18,11 @@ final class LauncherLink {
     private static final int HUNG_STATUS = 70;
 
     private final Optional<Runnable> restart;
+    private final Runnable beforeEnding;
     private volatile boolean ending;
 
-    LauncherLink(BundleContext context) throws InvalidSyntaxException {
+    LauncherLink(BundleContext context, Runnable beforeEnding) throws InvalidSyntaxException {
+        this.beforeEnding = beforeEnding;
         restart = context.getServiceReferences(Runnable.class, "(fascia.launcher=restart)").stream()
                 .findFirst()
                 .map(context::getService);
@@ -50,6 +52,7 @@ final class LauncherLink {
 
     private void soon(Runnable task) {
         ending = true;
+        beforeEnding.run();
         CompletableFuture.delayedExecutor(NOTICE.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
                 .execute(task);
     }

@@ -97,7 +97,7 @@ final class RequestChecks {
         Optional<String> failure = store.ledger().failure(pending.target().digest());
         if (failure.isPresent() && !request.has(Updates.Option.FORCE)) {
             throw new UpdateRefusedException("this jar has failed before (" + failure.get()
-                    + "); mend it, or try it again with fascia update --force");
+                    + "); correct it, or try it again with fascia update --force");
         }
 
         String shipped = shippedVersion(pending.bundle());

@@ -11,6 +11,7 @@ import io.fascia.updater.ledger.PendingChange;
 import io.fascia.updater.ledger.UpdateLedger;
 import io.fascia.updater.ledger.VersionStack;
 import io.fascia.updater.swap.InstalledBundles;
+import io.fascia.updater.swap.MissingClassCheck;
 import io.fascia.updater.swap.ResolveCheck;
 import java.io.IOException;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.resource.Resource;
@@ -68,6 +70,7 @@ final class RequestHandler {
             }
             checks.checkFit(candidate, pending, request);
             Optional<String> wait = reasonToWait(pending, Optional.of(candidate));
+            checkClasses(pending, candidate);
             store.jarFolder().keep(copy);
             return carryOut(pending, wait, settings, request);
         } catch (IOException | UpdateRefusedException refusal) {
@@ -187,6 +190,16 @@ final class RequestHandler {
         return change;
     }
 
+    private void checkClasses(PendingChange pending, InspectedJar candidate)
+            throws IOException, UpdateRefusedException {
+        String bundle = pending.bundle();
+        Set<String> held =
+                store.ledger().held().stream().map(PendingChange::bundle).collect(Collectors.toSet());
+        try (JarFetcher.Fetched running = fetcher.fetch(bundle, store.ledger().accepted(bundle), pending.from())) {
+            new MissingClassCheck(installed, bundle, held).check(candidate.file(), running.file());
+        }
+    }
+
     /** Refuses what would not resolve, now or at the next start. Empty if the change can be made now. */
     private Optional<String> reasonToWait(PendingChange pending, Optional<InspectedJar> candidate)
             throws IOException, UpdateRefusedException {
@@ -210,21 +223,21 @@ final class RequestHandler {
             PendingChange pending, Optional<String> wait, UpdatesKind.Settings settings, ChangeRequest request)
             throws IOException, UpdateRefusedException {
         boolean needsStart = installed.carriesUpdater(pending.bundle()) || wait.equals(Optional.of(NEEDS_HELD));
-        boolean guarded = !pending.uninstalls()
+        boolean judged = !pending.uninstalls()
                 && !(pending.action() == Change.Action.ROLLBACK && request.has(Updates.Option.FORCE));
         if (wait.isEmpty() || (request.mayRestart() && !needsStart)) {
-            return trials.run(pending, guarded, settings);
+            return trials.run(pending, judged, settings);
         }
         if (!launcher.isPresent()) {
             throw new UpdateRefusedException(wait.get() + "; in this container, "
                     + (needsStart ? "use its own tools for that" : "only force does that"));
         }
         if (request.mayRestart()) {
-            Change change = trials.hold(pending, guarded, "the runtime restarts now to take it");
+            Change change = trials.hold(pending, judged, "the runtime restarts now to take it");
             launcher.restartSoon();
             return change;
         }
         return trials.hold(
-                pending, guarded, wait.get() + ", so it waits for the next start; --force makes the change now");
+                pending, judged, wait.get() + ", so it waits for the next start; --force makes the change now");
     }
 }

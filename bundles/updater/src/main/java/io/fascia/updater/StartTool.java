@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.spi.ToolProvider;
@@ -96,8 +97,11 @@ public final class StartTool implements ToolProvider {
 
     /** A trial that cannot be written down is not begun, or a jar that crashes would be tried at every start. */
     private static boolean begin(LedgerStore store, StartUpPlanner planner) {
+        var entries = new AtomicInteger();
+        store.onChange(change -> UpdateJournal.leaveForLater(entries.incrementAndGet()));
+        new EarlyDeaths(store, EarlyDeaths.thisBoot()).countAtStart();
         try {
-            store.commit(planner::begin);
+            store.commit(ComparisonNote.read(store).isPresent() ? planner::dropUnfit : planner::begin);
             return true;
         } catch (IOException unwritable) {
             System.getLogger("fascia").log(Level.ERROR, String.valueOf(unwritable.getMessage()));

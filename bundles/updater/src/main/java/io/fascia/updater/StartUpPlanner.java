@@ -3,6 +3,7 @@ package io.fascia.updater;
 import io.fascia.api.update.Change;
 import io.fascia.updater.ledger.JarFolder;
 import io.fascia.updater.ledger.PendingChange;
+import io.fascia.updater.ledger.PriorState;
 import io.fascia.updater.ledger.StoredJar;
 import io.fascia.updater.ledger.UpdateLedger;
 import io.fascia.updater.ledger.VersionStack;
@@ -98,7 +99,7 @@ final class StartUpPlanner {
                         left.version(""),
                         "upgrade",
                         left,
-                        Set.of()));
+                        Set.of(PriorState.ALL_OK)));
             }
         }
         ledger.held().stream().filter(held -> !idle.contains(held.bundle())).forEach(ledger::begin);

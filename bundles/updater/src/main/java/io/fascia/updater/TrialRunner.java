@@ -1,6 +1,5 @@
 package io.fascia.updater;
 
-import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
 import io.fascia.api.update.Change;
 import io.fascia.kit.host.Intermissions;
@@ -8,33 +7,33 @@ import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.LedgerStore;
 import io.fascia.updater.ledger.PendingChange;
 import io.fascia.updater.ledger.RollbackSpace;
-import io.fascia.updater.ledger.StoredJar;
+import io.fascia.updater.probation.Baseline;
+import io.fascia.updater.probation.PanelHealth;
+import io.fascia.updater.probation.Probation;
 import io.fascia.updater.swap.BundleSwap;
 import io.fascia.updater.swap.InstalledBundles;
-import io.fascia.updater.swap.PanelHealth;
+import io.fascia.updater.swap.UpdateFailure;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
 
-/** Puts changes on probation, and takes back those that fail. For the updater's own thread only. */
+/**
+ * Makes a change in the running panel, and takes it back if it fails its probation. If the old version then has the
+ * fault too, the fault was not the change's, and it is made again. For the updater's own thread only.
+ */
 final class TrialRunner {
     private static final System.Logger LOG = System.getLogger("fascia");
-
-    /** Long enough to have seen each component's first step. */
-    private static final Duration RECOVERY = Duration.ofMillis(50);
 
     /** Declarative Services waits 5 s for a component that hangs, and the host 2 s. */
     private static final Duration ROLLBACK_PATIENCE = Duration.ofSeconds(15);
 
-    private static final String STOPPED = "the runtime stopped during its probation, so it waits for the next start";
+    private static final int MOST_ATTEMPTS = 3;
 
     private final LedgerStore store;
+    private final TrialOutcomes outcomes;
     private final JarFetcher fetcher;
     private final PanelHealth health;
     private final Intermissions intermissions;
@@ -46,8 +45,8 @@ final class TrialRunner {
             PanelHealth health,
             Intermissions intermissions,
             LauncherLink launcher) {
-
         this.store = store;
+        this.outcomes = new TrialOutcomes(store);
         this.fetcher = new JarFetcher(installed, store.jarFolder());
         this.health = health;
         this.intermissions = intermissions;
@@ -57,177 +56,145 @@ final class TrialRunner {
     /**
      * Makes the change now. If this throws, no bundle was touched.
      *
-     * @param guarded whether it is taken back if components fail
+     * @param judged whether it is taken back if components fail
      */
-    Change run(PendingChange request, boolean guarded, UpdatesKind.Settings settings)
+    Change run(PendingChange request, boolean judged, UpdatesKind.Settings settings)
             throws IOException, UpdateRefusedException {
-        PendingChange pending = guard(request, guarded);
+        PendingChange pending = withBaseline(request, judged);
         String bundle = pending.bundle();
         try (JarFetcher.Fetched next = fetcher.fetch(bundle, pending.target(), pending.to());
                 JarFetcher.Fetched last = fetcher.fetch(bundle, store.ledger().accepted(bundle), pending.from());
-                RollbackSpace reserve = store.jarFolder().reserve(last.file())) {
-            PanelHealth.Probation probation = health.before(bundle, pending.wereOk());
-            var swap = health.swapOf(bundle);
+                RollbackSpace space = store.jarFolder().reserve(last.file())) {
+            var trial = new Trial(pending, judged, settings, next.file(), last.file(), space);
             store.commit(ledger -> ledger.begin(pending));
-            LOG.log(Level.INFO, "Replacing " + bundle);
-            Subscription intermission = pending.uninstalls() ? () -> {} : intermissions.begin();
-            try (intermission) {
-                long began = System.nanoTime();
-                Optional<String> failure = attempt(swap, next.file(), settings.timeout());
-                if (failure.isEmpty() && guarded) {
-                    failure = probation.serve(began, settings.timeout(), settings.steady());
-                }
-                Change change = conclude(pending, failure);
-                return change.result().isFailure()
-                        ? restore(change, swap, last.file(), reserve, probation, settings)
-                        : change;
-            } catch (InterruptedException stopping) {
-                return postpone(pending);
-            }
+            return trial.run();
         }
     }
 
-    Change hold(PendingChange request, boolean guarded, String reason) throws IOException, UpdateRefusedException {
-        PendingChange pending = guard(request, guarded);
-        Change change = pending.ended(Change.Result.HELD, reason);
-        store.commit(ledger -> {
-            ledger.hold(pending);
-            ledger.record(change);
-        });
-        return change;
+    Change hold(PendingChange request, boolean judged, String reason) throws IOException, UpdateRefusedException {
+        return outcomes.hold(withBaseline(request, judged), reason);
     }
 
-    /** Judges the changes that the launcher has put in place. If one fails, all are rolled back. */
-    void judgeStart(SettingsInForce inForce) {
-        List<PendingChange> onTrial = store.ledger().trials();
-        if (onTrial.isEmpty()) {
-            return;
-        }
+    private PendingChange withBaseline(PendingChange pending, boolean judged) throws UpdateRefusedException {
         try {
-            PanelHealth.Probation probation = health.afterStart(
-                    onTrial.stream().map(PendingChange::bundle).toList(),
-                    onTrial.stream()
-                            .flatMap(pending -> pending.wereOk().stream())
-                            .collect(Collectors.toSet()));
-            UpdatesKind.Settings settings = inForce.settingsOrDefaults();
-            Optional<String> failure =
-                    probation.serve(System.nanoTime(), settings.timeout().multipliedBy(2), settings.steady());
-            if (onTrial.stream()
-                            .filter(pending ->
-                                    conclude(pending, failure).result().isFailure())
-                            .count()
-                    > 0) {
-                launcher.restartSoon();
-            }
-        } catch (InterruptedException stopping) {
-            onTrial.forEach(this::postpone);
-        }
-    }
-
-    private PendingChange guard(PendingChange pending, boolean guarded) throws UpdateRefusedException {
-        try {
-            Set<ComponentId> ok = health.componentsOk();
-            return guarded ? pending.guarding(ok) : pending;
+            Baseline now = baselineFor(pending);
+            return judged ? pending.judgedBy(now.states()) : pending;
         } catch (InterruptedException stopping) {
             throw new UpdateRefusedException("the runtime is stopping");
         }
     }
 
-    private static Optional<String> attempt(BundleSwap swap, Optional<Path> jar, Duration patience)
-            throws InterruptedException {
-        try {
-            return swap.to(jar, patience);
-        } catch (TimeoutException hung) {
-            return Optional.of(String.valueOf(hung.getMessage()));
-        }
+    private Baseline baselineFor(PendingChange pending) throws InterruptedException {
+        return DefectWatch.askedFor(pending) ? health.baseline().withoutDefects() : health.baseline();
     }
 
-    /** An update that cannot be written down would be gone after a restart, so it is taken back now. */
-    private Change conclude(PendingChange pending, Optional<String> failure) {
-        if (failure.isPresent()) {
-            Change change = pending.ended(Change.Result.ROLLED_BACK, failure.get());
-            store.note(ledger -> {
-                ledger.fail(pending, failure.get());
-                ledger.record(change);
-            });
-            return change;
-        }
-        String shipped = pending.target().top().map(StoredJar::shipped).orElse("");
-        Change change = pending.ended(
-                Change.Result.DONE,
-                RequestChecks.isOlder(pending.to(), shipped) ? "it is older than the shipped " + shipped : "");
-        try {
-            store.commit(ledger -> {
-                ledger.pass(pending);
-                ledger.record(change);
-            });
-            return change;
-        } catch (IOException unwritable) {
-            return conclude(pending, Optional.of(String.valueOf(unwritable.getMessage())));
-        }
-    }
+    /** One change. It stays a trial in the ledger until its end, so after a crash the last good version runs. */
+    private final class Trial {
+        private final PendingChange pending;
+        private final boolean judged;
+        private final UpdatesKind.Settings settings;
+        private final Optional<Path> next;
+        private final Optional<Path> last;
+        private final RollbackSpace space;
+        private final BundleSwap swap;
 
-    /** The failure is on the disk by now, so whatever happens here, the next start has the last good version. */
-    private Change restore(
-            Change failed,
-            BundleSwap swap,
-            Optional<Path> jar,
-            RollbackSpace reserve,
-            PanelHealth.Probation probation,
-            UpdatesKind.Settings settings) {
-        try {
-            Optional<String> failure = bringBack(swap, jar, reserve);
-            if (failure.isPresent()) {
-                launcher.exitSoon();
-                return remark(
-                        failed,
-                        "it cannot be taken out (" + failure.get()
-                                + "), so the runtime exits; the next start has the last good version");
+        Trial(
+                PendingChange pending,
+                boolean judged,
+                UpdatesKind.Settings settings,
+                Optional<Path> next,
+                Optional<Path> last,
+                RollbackSpace space) {
+            this.pending = pending;
+            this.judged = judged;
+            this.settings = settings;
+            this.next = next;
+            this.last = last;
+            this.space = space;
+            this.swap = health.swapOf(pending.bundle());
+        }
+
+        Change run() {
+            try {
+                Optional<Change> outcome = attempt(new Baseline(pending.before()), true);
+                for (int count = 2; outcome.isEmpty(); count++) {
+                    LOG.log(
+                            Level.INFO,
+                            "The old " + pending.bundle() + " has that fault too, so the change is tried again");
+                    outcome = attempt(baselineFor(pending), count < MOST_ATTEMPTS);
+                }
+                return outcome.get();
+            } catch (InterruptedException stopping) {
+                return outcomes.postpone(pending);
             }
-            return probation
-                    .serve(System.nanoTime(), settings.timeout(), RECOVERY)
-                    .map(complaint ->
-                            remark(failed, "the last good version is back, but is not ok either: " + complaint))
-                    .orElse(failed);
-        } catch (InterruptedException stopping) {
-            return failed;
         }
-    }
 
-    /** Room is freed only once the bundle has stopped, which leaves others the least time to take it. */
-    private static Optional<String> bringBack(BundleSwap swap, Optional<Path> jar, RollbackSpace reserve)
-            throws InterruptedException {
-        try {
-            Optional<String> failure = swap.to(jar, ROLLBACK_PATIENCE);
-            while (failure.isPresent() && reserve.release()) {
-                failure = swap.to(jar, ROLLBACK_PATIENCE);
+        /** Empty if the old version is back, and another attempt is due. */
+        private Optional<Change> attempt(Baseline baseline, boolean mayRepeat) throws InterruptedException {
+            Probation probation = health.before(pending.bundle(), baseline);
+            LOG.log(Level.INFO, "Replacing " + pending.bundle());
+            Subscription intermission = pending.uninstalls() ? () -> {} : intermissions.begin();
+            try (intermission) {
+                long began = System.nanoTime();
+                Optional<UpdateFailure> failure = install();
+                if (failure.isEmpty() && judged) {
+                    failure = probation.serve(began, settings.timeout(), settings.steady());
+                }
+                return failure.isPresent()
+                        ? takeBack(failure.get(), probation, mayRepeat)
+                        : Optional.of(outcomes.pass(pending));
+            } catch (IOException unwritable) {
+                return takeBack(UpdateFailure.ofDisk(unwritable), probation, false);
             }
-            return failure;
-        } catch (TimeoutException hung) {
-            return Optional.of(String.valueOf(hung.getMessage()));
         }
-    }
 
-    private Change postpone(PendingChange pending) {
-        Change change = pending.ended(Change.Result.HELD, STOPPED);
-        store.note(ledger -> {
-            ledger.hold(pending);
-            ledger.record(change);
-        });
-        return change;
-    }
+        private Optional<UpdateFailure> install() throws InterruptedException {
+            try {
+                return swap.to(next, settings.timeout());
+            } catch (TimeoutException hung) {
+                return Optional.of(UpdateFailure.ofJar(String.valueOf(hung.getMessage())));
+            }
+        }
 
-    private Change remark(Change change, String remark) {
-        var longer = new Change(
-                change.time(),
-                change.action(),
-                change.bundle(),
-                change.from(),
-                change.to(),
-                change.origin(),
-                change.result(),
-                change.reason() + "; " + remark);
-        store.note(ledger -> ledger.amend(longer));
-        return longer;
+        private Optional<Change> takeBack(UpdateFailure failure, Probation probation, boolean mayRepeat)
+                throws InterruptedException {
+            boolean inDoubt = failure.cause() == UpdateFailure.Cause.UNKNOWN && mayRepeat;
+            try {
+                Optional<String> stuck = restore();
+                if (stuck.isPresent()) {
+                    Change change = outcomes.fail(
+                            pending,
+                            failure.and("it cannot be taken out (" + stuck.get()
+                                    + "), so the runtime exits; the next start has the last good version"));
+                    launcher.exitSoon();
+                    return Optional.of(change);
+                }
+                boolean tryAgain = inDoubt && !probation.recoversAtOnce();
+                UpdateFailure whole = probation
+                        .awaitRecovery(settings.timeout())
+                        .map(complaint ->
+                                failure.and("the last good version is back, but is not ok either: " + complaint))
+                        .orElse(failure);
+                return tryAgain ? Optional.empty() : Optional.of(outcomes.fail(pending, whole));
+            } catch (InterruptedException stopping) {
+                if (inDoubt) {
+                    throw stopping;
+                }
+                return Optional.of(outcomes.fail(pending, failure));
+            }
+        }
+
+        /** Room is freed only once the bundle has stopped, which leaves others the least time to take it. */
+        private Optional<String> restore() throws InterruptedException {
+            try {
+                Optional<UpdateFailure> failure = swap.to(last, ROLLBACK_PATIENCE);
+                while (failure.isPresent() && space.release()) {
+                    failure = swap.to(last, ROLLBACK_PATIENCE);
+                }
+                return failure.map(UpdateFailure::reason);
+            } catch (TimeoutException hung) {
+                return Optional.of(String.valueOf(hung.getMessage()));
+            }
+        }
     }
 }

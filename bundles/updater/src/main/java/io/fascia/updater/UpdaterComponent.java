@@ -1,20 +1,22 @@
 package io.fascia.updater;
 
+import io.fascia.api.Subscription;
+import io.fascia.api.journal.Journal;
 import io.fascia.api.status.StatusBoard;
 import io.fascia.api.update.BundleVersions;
 import io.fascia.api.update.Change;
 import io.fascia.api.update.Updates;
+import io.fascia.kit.host.HealthBoard;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.host.Intermissions;
-import io.fascia.kit.host.Ledger;
 import io.fascia.kit.time.Time;
 import io.fascia.kit.watch.Snapshot;
 import io.fascia.kit.watch.Watcher;
 import io.fascia.updater.jar.UpdateRefusedException;
 import io.fascia.updater.ledger.JarFolder;
 import io.fascia.updater.ledger.LedgerStore;
+import io.fascia.updater.probation.PanelHealth;
 import io.fascia.updater.swap.InstalledBundles;
-import io.fascia.updater.swap.PanelHealth;
 import io.fascia.updater.swap.ResolveCheck;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +24,9 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationEvent;
@@ -51,13 +55,19 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
     private final DeployFolder folder;
     private final UpdaterThread worker = new UpdaterThread();
     private final Watcher watcher;
+    private final Bundle framework;
+    private final UpdateJournal journal;
+    private final EarlyDeaths deaths;
+    private final DefectWatch defects;
+    private Subscription firstHour = () -> {};
 
     @Activate
     public UpdaterComponent(
             BundleContext bundle,
             @Reference StatusBoard board,
             @Reference Intermissions intermissions,
-            @Reference Ledger accounts,
+            @Reference HealthBoard host,
+            @Reference Journal journal,
             @Reference ConfigurationAdmin admin,
             @Reference ServiceComponentRuntime components,
             @Reference Resolver resolver)
@@ -66,14 +76,18 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
         var installed = new InstalledBundles(bundle);
         store = LedgerStore.open(home.data());
         inForce = new SettingsInForce(home, admin, board);
-        launcher = new LauncherLink(bundle);
-        var health = new PanelHealth(installed, board, intermissions, accounts, components);
+        framework = bundle.getBundle(Constants.SYSTEM_BUNDLE_LOCATION);
+        deaths = new EarlyDeaths(store, EarlyDeaths.thisBoot());
+        launcher = new LauncherLink(bundle, deaths::forget);
+        this.journal = new UpdateJournal(journal);
+        var health = new PanelHealth(installed, board, host, components);
         var trials = new TrialRunner(installed, store, health, intermissions, launcher);
         firstTask = launcher.isPresent()
-                ? () -> trials.judgeStart(inForce)
+                ? new StartTrials(store, health, inForce, launcher)
                 : new ContainerStartUp(installed, store, health);
         handler =
                 new RequestHandler(installed, store, inForce, new ResolveCheck(installed, resolver), trials, launcher);
+        defects = new DefectWatch(store, host, health, handler);
         folder = new DeployFolder(home.deploy(), store, handler);
         watcher = new Watcher(home.deploy(), DeployFiles::counts, worker, Time.SYSTEM, this::reconcile);
     }
@@ -81,8 +95,12 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
     @Activate
     void start() {
         worker.after(Duration.ZERO, () -> {
+            journal.catchUp(store.ledger().history());
+            store.onChange(this::changed);
+            beginFirstHour();
             firstTask.run();
             watcher.start();
+            lookForDefects();
         });
     }
 
@@ -92,6 +110,9 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
             watcher.close();
         } else {
             LOG.log(Level.WARNING, "The updater hangs, and is left behind");
+        }
+        if (framework.getState() == Bundle.STOPPING) {
+            deaths.forget();
         }
     }
 
@@ -152,6 +173,26 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
             return change;
         } catch (UpdateRefusedException unanswered) {
             return request.refused(action, String.valueOf(unanswered.getMessage()));
+        }
+    }
+
+    private void changed(Change change) {
+        journal.record(change);
+        if (change.result() == Change.Result.DONE && launcher.isPresent()) {
+            deaths.watch();
+            beginFirstHour();
+        }
+    }
+
+    private void beginFirstHour() {
+        firstHour.close();
+        firstHour = worker.after(EarlyDeaths.EARLY, deaths::forget);
+    }
+
+    private void lookForDefects() {
+        if (!launcher.isEnding()) {
+            worker.after(DefectWatch.EVERY, this::lookForDefects);
+            defects.look();
         }
     }
 

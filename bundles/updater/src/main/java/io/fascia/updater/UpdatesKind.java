@@ -31,12 +31,12 @@ public final class UpdatesKind implements Kind<UpdatesKind.Settings> {
             "timeout",
             Types.duration(Duration.ofMillis(500), Duration.ofSeconds(15)),
             "8s",
-            "How soon after an update the components that were ok must be ok again.");
+            "How soon after an update the components that it touches must be as well as before.");
     private static final Key<Duration> STEADY = Key.withDefault(
             "steady",
             Types.duration(Duration.ofMillis(50), Duration.ofMinutes(1)),
             "3s",
-            "How long they must then stay ok, for the update to be kept.");
+            "How long they must then stay so, for the update to be kept.");
 
     static final Settings DEFAULTS = new Settings(
             List.of(), TIMEOUT.whenAbsent().orElseThrow(), STEADY.whenAbsent().orElseThrow());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fascia.api.update.Change;
 import io.fascia.updater.ledger.JarFolder;
 import io.fascia.updater.ledger.PendingChange;
+import io.fascia.updater.ledger.PriorState;
 import io.fascia.updater.ledger.StoredJar;
 import io.fascia.updater.ledger.UpdateLedger;
 import io.fascia.updater.ledger.VersionStack;
@@ -174,6 +175,7 @@ class StartUpPlannerTest {
         accept("3.0.0", "");
 
         assertThat(start("2.0.0")).isEqualTo("3.0.0 on probation");
+        assertThat(ledger.trial(LAMP).orElseThrow().before()).containsExactly(PriorState.ALL_OK);
         ledger.pass(ledger.trial(LAMP).orElseThrow());
         assertThat(start("2.0.0")).isEqualTo("3.0.0");
     }

@@ -58,6 +58,14 @@ final class RebuiltJars {
         write(next("driver.holtek"), folder, "holtek");
         write(next("driver.holtek").header("Export-Package", "io.fascia.driver.holtek;version=7"), folder, "holtek-7");
 
+        write(next("deployer"), folder, "deployer");
+        write(next("signal.sensors"), folder, "signal.sensors");
+        buildFailingSteps(folder);
+        buildLibraries(folder);
+        return folder;
+    }
+
+    private static void buildFailingSteps(Path folder) throws IOException {
         Path driver = source("driver.ht1632c", "Driver");
         write(
                 next("driver.ht1632c")
@@ -70,10 +78,16 @@ final class RebuiltJars {
 
         String secondPass = "if (pass == Pass.CHANGES) { " + HANG + " }";
         write(next("driver.ht1632c").insert(driver, "Outcome drive(", secondPass), folder, "hangs-later");
-        buildLibraries(folder);
-        write(next("deployer"), folder, "deployer");
-        write(next("signal.sensors"), folder, "signal.sensors");
-        return folder;
+        write(
+                next("driver.ht1632c")
+                        .insert(driver, "Outcome drive(", "if (Boolean.getBoolean(\"slip\")) { " + DEFECT + " }"),
+                folder,
+                "slips-later");
+        write(
+                next("driver.dm632c").insert(source("driver.dm632c", "Driver"), "Outcome drive(", DEFECT),
+                folder,
+                "bad-lamps");
+        write(next("app.monitor").insert(source("app.monitor", ""), "Outcome step(", DEFECT), folder, "bad-monitor");
     }
 
     private static void buildLibraries(Path folder) throws IOException {
@@ -96,6 +110,10 @@ final class RebuiltJars {
                                 DEFECT),
                 folder,
                 "bad-kit");
+        write(
+                next("kit").without(entry -> entry.endsWith("/DeviceKeys.class") || entry.contains("/DeviceKeys$")),
+                folder,
+                "kit-lacks-a-class");
         write(next("core"), folder, "core");
     }
 

@@ -83,7 +83,7 @@ public abstract class UpdateExam extends PanelExam {
         }
         save("celsius", "61.5");
         save("alarms.csv", "name,signal,when,limit,lamp", "hot,oil,above,60,3");
-        save("fascia.sensor-oil.cfg", "file = celsius", "unit = C");
+        save("fascia.sensor-oil.cfg", "file = celsius", "unit = C", "poll = 100ms");
         save("fascia.clock-year.cfg", "display = front", "format = yyyy");
         save("fascia.thermometer-oil.cfg", "display = lcd", "signal = oil");
         save("fascia.monitor-panel.cfg", "alarms = alarms.csv", "lamps = lamps");

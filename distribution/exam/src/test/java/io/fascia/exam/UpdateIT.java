@@ -17,7 +17,10 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.junit.Test;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.SynchronousBundleListener;
 
 /** Updates and rollbacks, good and broken, on a panel that is watched for any blink. */
 public class UpdateIT extends UpdateExam {
@@ -44,7 +47,7 @@ public class UpdateIT extends UpdateExam {
     @Test
     public void aJarThatFailsItsProbationIsTakenBackWithTheCause() throws IOException {
         assertTakenBack("throws", "ClockComponent does not start", "no licence");
-        assertTakenBack("lacks-a-class", "Clock");
+
         assertTakenBack("lacks-its-component", "ClockComponent does not load");
 
         assertThat(update("throws").summary()).contains("refused", "has failed before", "no licence");
@@ -95,6 +98,8 @@ public class UpdateIT extends UpdateExam {
                         "needs package io.fascia.api from version 7.0.0 to below 8.0.0, but io.fascia.api has 1.");
         assertThat(update("holtek-7", Updates.Option.FORCE).summary())
                 .contains("refused", "needs package io.fascia.driver.holtek");
+        assertThat(update("lacks-a-class").summary()).contains("refused", "needs the class io.fascia.app.clock.Clock,");
+        assertThat(update("kit-lacks-a-class").summary()).contains("refused", "class io.fascia.kit.device.DeviceKeys");
         assertThat(update("renamed").summary()).contains("refused", "a kind of component that " + CLOCK + " has");
         assertThat(update("clock-0.0.1", Updates.Option.NOT_OLDER).summary()).contains("refused", "older");
         assertThat(update("app.clock", Updates.Option.SIGNED_ONLY).summary()).contains("refused", "set trust");
@@ -165,6 +170,66 @@ public class UpdateIT extends UpdateExam {
     }
 
     @Test
+    public void aDefectFailsAnUpdateThoughItsComponentWasWaitingRejectedOrFaulty() throws IOException {
+        var monitor = new ComponentId("monitor", "panel");
+        var lamps = new ComponentId("dm632c", "lamps");
+        lookAway();
+        save("alarms.csv", "name,signal,when,limit,lamp", "hot,oil,above,60,3", "spare,unwired,above,60,4");
+        awaitState(monitor, State.WAITING);
+        assertThat(update("bad-monitor").summary()).contains("rolled back: monitor panel", "a slip");
+
+        save("alarms.csv", "name,signal,when,limit,lamp", "hot,oil,abve,60,3");
+        awaitState(monitor, State.REJECTED);
+        assertThat(update("bad-monitor", Updates.Option.FORCE).summary()).contains("rolled back", "a slip");
+
+        simulation().inject(lamps, "open", 3, true);
+        save(
+                "fascia.dm632c-lamps.cfg",
+                Files.readString(home().config().resolve("fascia.dm632c-lamps.cfg")),
+                "refresh = 100ms");
+        awaitState(lamps, State.FAULT);
+        assertThat(update("bad-lamps").summary()).contains("rolled back: dm632c lamps", "a slip");
+        simulation().inject(lamps, "open", 3, false);
+    }
+
+    @Test
+    public void aProbeThatFailsMeanwhileUndoesNeitherAnUpdateNorARollback() throws Exception {
+        lookAway();
+        saveSettings("2s", "500ms");
+        // The first uses no probe, the second's user does, and the third is the probe's own bundle.
+        for (String name : List.of("app.clock", "driver.gn1621", "signal.sensors")) {
+            assertThat(whileTheProbeFails(name, () -> update(name)).summary()).endsWith(NEXT + ": done");
+        }
+        assertThat(whileTheProbeFails("app.clock", () -> updates().rollback("clock", "test"))
+                        .summary())
+                .endsWith(SHIPPED + ": done");
+        for (String name : List.of("driver.gn1621", "signal.sensors")) {
+            updates().rollback(name, "test", Updates.Option.FORCE);
+        }
+        List.of("app.clock", "driver.gn1621").forEach(name -> System.clearProperty("rebuilt." + name));
+    }
+
+    @Test
+    public void anUpdateThatHasRepeatedDefectsLaterIsTakenBack() throws IOException {
+        assertThat(update("slips-later").summary()).endsWith("done");
+        System.setProperty("slip", "true");
+        try (Layer<Text> nudge = service(TextDisplay.class, "front").openText("test", 1)) {
+            nudge.hold(Text.of(0, "8", Text.Align.LEFT));
+            eventually(() -> assertThat(updates().history())
+                    .last()
+                    .extracting(Change::summary)
+                    .asString()
+                    .contains(
+                            NEXT + " -> " + SHIPPED + ": done",
+                            "rolled back, because of repeated defects of ht1632c front"));
+        } finally {
+            System.clearProperty("slip");
+        }
+        assertThat(update("slips-later").summary()).contains("refused", "has failed before");
+        awaitWholePanel();
+    }
+
+    @Test
     public void theDeployFolderNeverCostsTheRunningBundle() throws IOException {
         Path file = home().deploy().resolve("any name.jar");
         byte[] whole = Files.readAllBytes(jar("app.clock"));
@@ -198,6 +263,31 @@ public class UpdateIT extends UpdateExam {
 
         assertThat(version("app.clock")).isEqualTo(SHIPPED);
         System.clearProperty("rebuilt.app.clock");
+    }
+
+    /** The probe fails at the moment when the bundle stops. */
+    private Change whileTheProbeFails(String name, Callable<Change> change) throws Exception {
+        SynchronousBundleListener saboteur = event -> {
+            if (event.getType() == BundleEvent.STOPPING
+                    && event.getBundle().getSymbolicName().equals("io.fascia." + name)) {
+                eventually(() -> save("celsius", "n/a"));
+            }
+        };
+
+        framework.addBundleListener(saboteur);
+        try {
+            Change made = change.call();
+            awaitState(new ComponentId("sensor", "oil"), State.FAULT);
+            return made;
+        } finally {
+            framework.removeBundleListener(saboteur);
+            save("celsius", "61.5");
+            awaitWholePanel();
+        }
+    }
+
+    private void awaitState(ComponentId component, State state) {
+        eventually(() -> assertThat(status(component).state()).isEqualTo(state));
     }
 
     private void awaitHistory(String words) {

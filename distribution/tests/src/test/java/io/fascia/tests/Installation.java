@@ -131,6 +131,17 @@ public final class Installation implements AutoCloseable {
         runtime.ifPresent(process -> process.destroyForcibly().onExit().join());
     }
 
+    /** A kill after which the system has booted anew, as far as the runtime can tell. */
+    public void cutPower() throws IOException {
+        kill();
+        Path mark = home.resolve("data/updates/running");
+        if (Files.exists(mark)) {
+            String boot =
+                    Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip();
+            Files.writeString(mark, Files.readString(mark).replace(boot, "an earlier boot"));
+        }
+    }
+
     public Outcome fascia(String... arguments) {
         return Outcome.of(command(arguments));
     }

@@ -62,7 +62,7 @@ final class Kills {
         LockSupport.parkNanos(edit);
         Files.write(panel.config().resolve("fascia.clock-time.cfg"), List.of("display = front", "zone = " + zone));
         LockSupport.parkNanos(life - edit);
-        panel.kill();
+        panel.cutPower();
         boolean confirmed = answer.join().status() == 0;
 
         panel.start("--simulate");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,7 +67,7 @@ class UpdatesIT {
     void theCoreIsHeldUnlessForcedAndABrokenOneIsTakenBack() throws IOException {
         Path core = Jars.version("core", "9.0.0").writeTo(folder.resolve("core.jar"));
         Path broken = Jars.version("core", "9.1.0")
-                .without(entry -> entry.endsWith("/Supervisor.class"))
+                .without(entry -> entry.endsWith(".HostComponent.xml"))
                 .writeTo(folder.resolve("broken.jar"));
         Path bus = Jars.version("simulator", "9.0.0").writeTo(folder.resolve("bus.jar"));
         panel.simulate();
@@ -97,10 +98,55 @@ class UpdatesIT {
     }
 
     @Test
+    @Tag("tools")
+    void anUpdateThatKeepsKillingTheRuntimeIsTakenBackButNotForPowerCuts() throws IOException {
+        panel.simulate();
+        panel.ask(
+                        "update",
+                        Jars.version(CLOCK, "9.0.0")
+                                .writeTo(folder.resolve("leak.jar"))
+                                .toString())
+                .succeeded();
+        for (int death = 0; death < 2; death++) {
+            panel.kill();
+            panel.simulate();
+        }
+        panel.cutPower();
+        for (int death = 0; death < 3; death++) {
+            assertThat(Jars.running(panel.simulate(), CLOCK)).isEqualTo("9.0.0");
+            panel.kill();
+        }
+
+        assertThat(Jars.running(panel.simulate(), CLOCK)).isEqualTo(Archive.VERSION);
+        assertThat(panel.ask("history").out()).contains("rolled-back", "died 3 times");
+        eventually(() -> assertThat(panel.ask("journal").out()).contains("updated", "rolled-back", "died 3 times"));
+    }
+
+    @Test
+    @Tag("tools")
+    void atAStartAFaultThatTheOldVersionHasTooDoesNotFailAnUpdate() throws IOException {
+        panel.save("fascia.updates.cfg", "steady = 500ms", "timeout = 500ms")
+                .save("celsius", "21")
+                .save("fascia.sensor-oil.cfg", "file = celsius")
+                .simulate();
+        Path core = Jars.version("core", "9.0.0").writeTo(folder.resolve("core.jar"));
+        assertThat(panel.ask("update", core.toString()).succeeded()).contains("held");
+        panel.stop();
+
+        panel.save("celsius", "n/a").start("--simulate");
+
+        eventually(() -> assertThat(panel.ask("bundles").out()).containsPattern("io.fascia.core +9.0.0 \\(update\\)"));
+        assertThat(panel.log()).contains("The old bundles have that fault too");
+    }
+
+    @Test
     void theShellReplacesItselfAndAHangThatHoldsTheFrameworkEndsTheProcess() throws IOException {
         Path shell = Jars.version("shell", "9.0.0").writeTo(folder.resolve("shell.jar"));
         Path mute = Jars.version("shell", "9.1.0")
-                .without(entry -> entry.endsWith("/ControlSocket.class"))
+                .insert(
+                        Jars.source("shell", "ControlSocketComponent"),
+                        Jars.ACTIVATION,
+                        "if (true) throw new IllegalStateException();")
                 .writeTo(folder.resolve("mute.jar"));
         Path stuck = Jars.version(CLOCK, "9.0.0")
                 .header("Bundle-Activator", "io.fascia.app.clock.Clock$Stuck")

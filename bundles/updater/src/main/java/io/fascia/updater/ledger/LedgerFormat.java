@@ -2,12 +2,14 @@ package io.fascia.updater.ledger;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.update.Change;
+import io.fascia.kit.host.ComponentHealth;
 import io.fascia.kit.settings.Wording;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -97,7 +99,7 @@ final class LedgerFormat {
 
     private static PendingChange pending(List<String> fields, Deque<List<String>> rest) {
         VersionStack target = stack(rest);
-        List<ComponentId> wereOk = take("ok", rest, ok -> new ComponentId(ok.get(1), ok.get(2)));
+        List<PriorState> before = take("ok", rest, LedgerFormat::priorState);
         return new PendingChange(
                 Change.Action.valueOf(fields.get(1)),
                 fields.get(2),
@@ -105,7 +107,19 @@ final class LedgerFormat {
                 fields.get(4),
                 fields.get(5),
                 target,
-                Set.copyOf(wereOk));
+                Set.copyOf(before));
+    }
+
+    /** The last three fields are left out for a component that was simply ok. */
+    private static PriorState priorState(List<String> fields) {
+        var component = new ComponentId(fields.get(1), fields.get(2));
+        return fields.size() == 3
+                ? PriorState.ok(component)
+                : new PriorState(
+                        component,
+                        ComponentHealth.Condition.valueOf(fields.get(3)),
+                        Boolean.parseBoolean(fields.get(4)),
+                        fields.get(5));
     }
 
     private static VersionStack stack(Deque<List<String>> rest) {
@@ -128,7 +142,18 @@ final class LedgerFormat {
     private static void write(StringBuilder text, String type, PendingChange pending) {
         line(text, type, pending.action(), pending.bundle(), pending.from(), pending.to(), pending.origin());
         write(text, pending.target());
-        pending.wereOk().stream().sorted().forEach(id -> line(text, "ok", id.kind(), id.name()));
+        pending.before().stream()
+                .sorted(Comparator.comparing(PriorState::component))
+                .forEach(state -> write(text, state));
+    }
+
+    private static void write(StringBuilder text, PriorState state) {
+        ComponentId id = state.component();
+        if (state.equals(PriorState.ok(id))) {
+            line(text, "ok", id.kind(), id.name());
+        } else {
+            line(text, "ok", id.kind(), id.name(), state.condition(), state.rejected(), state.defect());
+        }
     }
 
     private static void write(StringBuilder text, VersionStack stack) {

@@ -20,6 +20,7 @@ public final class LedgerStore {
     private final StoredFile file;
     private final JarFolder jarFolder;
     private volatile UpdateLedger ledger = new UpdateLedger();
+    private volatile Consumer<Change> listener = change -> {};
 
     private LedgerStore(Path data) {
         folder = data.resolve("updates");
@@ -57,6 +58,16 @@ public final class LedgerStore {
 
     public JarFolder jarFolder() {
         return jarFolder;
+    }
+
+    /** Sets who is told of each new entry in the history, on the thread that writes. */
+    public void onChange(Consumer<Change> next) {
+        listener = next;
+    }
+
+    /** The folder with the ledger and the jars. */
+    public Path folder() {
+        return folder;
     }
 
     /** Makes a change that counts only if it reaches the disk. */
@@ -114,7 +125,7 @@ public final class LedgerStore {
     private void publish(UpdateLedger next) {
         List<Change> earlier = ledger.history();
         ledger = next;
-        next.history().stream().filter(change -> !earlier.contains(change)).forEach(LedgerStore::log);
+        next.history().stream().filter(change -> !earlier.contains(change)).forEach(listener.andThen(LedgerStore::log));
     }
 
     public static void log(Change change) {

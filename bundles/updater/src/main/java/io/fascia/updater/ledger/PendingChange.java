@@ -1,6 +1,5 @@
 package io.fascia.updater.ledger;
 
-import io.fascia.api.ComponentId;
 import io.fascia.api.update.Change;
 import java.time.Instant;
 import java.util.Set;
@@ -9,7 +8,7 @@ import java.util.Set;
  * A change that has not ended yet. All but the last two parts are those of its {@link Change}.
  *
  * @param target the bundle's updates, should the change succeed
- * @param wereOk the components that have to be ok after it
+ * @param before how the components were doing, which they must not fall below; empty if they are not judged
  */
 public record PendingChange(
         Change.Action action,
@@ -18,18 +17,18 @@ public record PendingChange(
         String to,
         String origin,
         VersionStack target,
-        Set<ComponentId> wereOk) {
+        Set<PriorState> before) {
 
     public PendingChange {
-        wereOk = Set.copyOf(wereOk);
+        before = Set.copyOf(before);
     }
 
-    public PendingChange guarding(Set<ComponentId> components) {
-        return new PendingChange(action, bundle, from, to, origin, target, components);
+    public PendingChange judgedBy(Set<PriorState> states) {
+        return new PendingChange(action, bundle, from, to, origin, target, states);
     }
 
     public PendingChange withTarget(VersionStack stack) {
-        return new PendingChange(action, bundle, from, to, origin, stack, wereOk);
+        return new PendingChange(action, bundle, from, to, origin, stack, before);
     }
 
     /** Whether it leaves no bundle of that name. */

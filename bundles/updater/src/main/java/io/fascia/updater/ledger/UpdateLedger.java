@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +46,16 @@ public final class UpdateLedger {
     /** The bundles with an accepted update. */
     public List<String> updated() {
         return List.copyOf(accepted.keySet());
+    }
+
+    /** The same, the one that was updated last first. */
+    public List<String> updatedNewestFirst() {
+        Stream<String> recent = IntStream.range(0, history.size())
+                .mapToObj(age -> history.get(history.size() - 1 - age))
+                .filter(past -> past.action() == Change.Action.UPDATE && past.result() == Change.Result.DONE)
+                .filter(past -> accepted(past.bundle()).version("").equals(past.to()))
+                .map(Change::bundle);
+        return Stream.concat(recent, accepted.keySet().stream()).distinct().toList();
     }
 
     public VersionStack accepted(String bundle) {
@@ -122,11 +133,22 @@ public final class UpdateLedger {
     /** Ends a trial, and sees to it that nothing starts the same one again unasked. */
     public void fail(PendingChange pending, String reason) {
         trials.remove(pending.bundle());
+        held.remove(pending.bundle());
         if (pending.action() == Change.Action.REMOVAL) {
             accept(pending.bundle(), accepted(pending.bundle()).map(jar -> jar.withFile("")));
         } else if (pending.action() == Change.Action.UPDATE) {
-            pending.target().top().ifPresent(jar -> failures.put(jar.digest(), cut(reason)));
+            pending.target().top().ifPresent(jar -> ban(jar.digest(), reason));
         }
+    }
+
+    /** Ends a trial that says nothing about its jar. */
+    public void abandon(PendingChange pending) {
+        trials.remove(pending.bundle());
+    }
+
+    /** From now on, the jar with this digest is taken only by force. */
+    public void ban(String digest, String reason) {
+        failures.put(digest, cut(reason));
         if (failures.size() > MOST_FAILURES) {
             failures.remove(failures.keySet().iterator().next());
         }
@@ -154,12 +176,6 @@ public final class UpdateLedger {
         if (history.size() > LONGEST_HISTORY) {
             history.remove(0);
         }
-    }
-
-    /** Replaces the last entry of the history. */
-    public void amend(Change change) {
-        history.remove(history.size() - 1);
-        record(change);
     }
 
     private void see(PendingChange pending) {

@@ -31,6 +31,11 @@ public record VersionStack(List<StoredJar> jars) {
         return top().map(StoredJar::version).orElse(shipped);
     }
 
+    /** The version that a rollback leads to; empty if that leaves no bundle, or if there is no update. */
+    public String earlierVersion() {
+        return withoutTop().version(top().map(StoredJar::shipped).orElse(""));
+    }
+
     public VersionStack with(StoredJar jar) {
         return new VersionStack(Stream.concat(
                         jars.stream().filter(old -> !old.digest().equals(jar.digest())), Stream.of(jar))

@@ -1,5 +1,6 @@
 package io.fascia.updater.swap;
 
+import io.fascia.kit.host.HealthBoard;
 import io.fascia.kit.settings.Durations;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -34,14 +35,14 @@ public final class BundleSwap {
     private final Dependants dependants;
 
     /** Notes what is active now, which is to be active again after each replacement. */
-    BundleSwap(InstalledBundles installed, String name, Dependants dependants) {
+    public BundleSwap(InstalledBundles installed, String name, HealthBoard host) {
         this.installed = installed;
         this.name = name;
         this.starts = installed
                 .find(name)
                 .map(bundle -> bundle.adapt(BundleStartLevel.class).isPersistentlyStarted())
                 .orElse(true);
-        this.dependants = dependants;
+        this.dependants = Dependants.of(name, installed, host);
     }
 
     /**
@@ -49,7 +50,8 @@ public final class BundleSwap {
      *
      * @throws TimeoutException with a message for the user, if the thread had to be left behind
      */
-    public Optional<String> to(Optional<Path> jar, Duration patience) throws InterruptedException, TimeoutException {
+    public Optional<UpdateFailure> to(Optional<Path> jar, Duration patience)
+            throws InterruptedException, TimeoutException {
         var abandoned = new AtomicBoolean();
         var task = new FutureTask<>(() -> {
             replace(jar, abandoned);
@@ -65,8 +67,8 @@ public final class BundleSwap {
             LOG.log(Level.WARNING, name + " does not start", failure.getCause());
             return Optional.of(
                     failure.getCause() instanceof IOException uncopied
-                            ? String.valueOf(uncopied.getMessage())
-                            : "it does not start: " + FailureText.describe(failure));
+                            ? UpdateFailure.ofDisk(uncopied)
+                            : UpdateFailure.ofJar("it does not start: " + FailureText.describe(failure)));
         } catch (TimeoutException hung) {
             String place = FailureText.place(thread.getStackTrace());
             abandoned.set(true);

@@ -1,11 +1,8 @@
 package io.fascia.updater.swap;
 
 import io.fascia.api.ComponentId;
-import io.fascia.api.status.State;
-import io.fascia.api.status.Status;
-import io.fascia.api.status.StatusBoard;
-import io.fascia.kit.host.Account;
-import io.fascia.kit.host.Ledger;
+import io.fascia.kit.host.ComponentHealth;
+import io.fascia.kit.host.HealthBoard;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,23 +39,23 @@ final class Dependants {
     }
 
     /** Notes which of them run now. One that another bundle starts, as the web bundle does Jetty, is left to that. */
-    static Dependants of(String name, InstalledBundles installed, Ledger host, StatusBoard board) {
-        List<Account> accounts = host.accounts();
+    static Dependants of(String name, InstalledBundles installed, HealthBoard host) {
+        Set<String> usingKinds = host.providers().entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
+                .map(entry -> entry.getKey().kind())
+                .collect(Collectors.toSet());
         Map<Boolean, List<Bundle>> byRole = installed.closure(name).stream()
                 .filter(bundle -> !name.equals(bundle.getSymbolicName()) && bundle.getState() == Bundle.ACTIVE)
                 .filter(bundle -> bundle.adapt(BundleStartLevel.class).isPersistentlyStarted())
                 .sorted(Comparator.comparingInt(
                         bundle -> bundle.adapt(BundleStartLevel.class).getStartLevel()))
-                .collect(Collectors.partitioningBy(bundle -> accounts.stream()
-                        .anyMatch(account -> !account.needs().isEmpty()
-                                && InstalledBundles.brings(
-                                        bundle, account.component().kind()))));
+                .collect(Collectors.partitioningBy(
+                        bundle -> usingKinds.stream().anyMatch(kind -> InstalledBundles.brings(bundle, kind))));
         List<Bundle> providers = byRole.getOrDefault(false, List.of());
-        Set<ComponentId> awaited = ok(board).stream()
+        Set<ComponentId> awaited = ok(host).stream()
                 .filter(id -> providers.stream().anyMatch(bundle -> InstalledBundles.brings(bundle, id.kind())))
                 .collect(Collectors.toSet());
-        return new Dependants(
-                providers, byRole.getOrDefault(true, List.of()), () -> ok(board).containsAll(awaited));
+        return new Dependants(providers, byRole.getOrDefault(true, List.of()), () -> ok(host).containsAll(awaited));
     }
 
     List<Bundle> inStopOrder() {
@@ -83,10 +80,10 @@ final class Dependants {
         }
     }
 
-    private static Set<ComponentId> ok(StatusBoard board) {
-        return board.components().stream()
-                .filter(status -> status.state() == State.OK)
-                .map(Status::component)
+    private static Set<ComponentId> ok(HealthBoard host) {
+        return host.health().stream()
+                .filter(one -> one.condition() == ComponentHealth.Condition.OK)
+                .map(ComponentHealth::component)
                 .collect(Collectors.toSet());
     }
 }

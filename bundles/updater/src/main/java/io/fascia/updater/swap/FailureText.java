@@ -5,19 +5,19 @@ import java.io.StringWriter;
 import java.util.stream.Stream;
 
 /** Finds, in a failure, the part that a bundle's maker needs. */
-final class FailureText {
+public final class FailureText {
     private static final String CAUSED_BY = "Caused by: ";
 
     private FailureText() {}
 
-    static String describe(Throwable failure) {
+    public static String describe(Throwable failure) {
         var trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         return describe(trace.toString());
     }
 
     /** The innermost cause in a printed stack trace. */
-    static String describe(String trace) {
+    public static String describe(String trace) {
         return trace.lines()
                 .filter(line -> line.startsWith(CAUSED_BY))
                 .reduce((outer, inner) -> inner)

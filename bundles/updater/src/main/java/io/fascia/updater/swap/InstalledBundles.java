@@ -69,13 +69,13 @@ public final class InstalledBundles {
         if (carriesUpdater(name)) {
             return Optional.of("the whole runtime");
         }
-        return closure(name).stream().anyMatch(InstalledBundles::isBus)
+        return closure(name).stream().anyMatch(bundle -> publishes(bundle, Bus.class))
                 ? Optional.of("the bus, and with it every device")
                 : Optional.empty();
     }
 
     /** Whether the bundle brings this kind of component. A kind's Metatype is named after it. */
-    static boolean brings(Bundle bundle, String kind) {
+    public static boolean brings(Bundle bundle, String kind) {
         return bundle.getEntry("OSGI-INF/metatype/" + Kind.PID_PREFIX + kind + ".xml") != null;
     }
 
@@ -91,10 +91,10 @@ public final class InstalledBundles {
         return system.getBundle().adapt(FrameworkWiring.class);
     }
 
-    private static boolean isBus(Bundle bundle) {
+    public static boolean publishes(Bundle bundle, Class<?> type) {
         return Stream.ofNullable(bundle.getRegisteredServices())
                 .flatMap(Stream::of)
                 .anyMatch(service -> List.of((String[]) service.getProperty(Constants.OBJECTCLASS))
-                        .contains(Bus.class.getName()));
+                        .contains(type.getName()));
     }
 }

@@ -1,4 +1,4 @@
-/** The work on the framework: resolving as a dry run, replacing a bundle, and watching the result. */
+/** The work on the framework: checking that a jar would resolve and link, and replacing a bundle. */
 @NullMarked
 package io.fascia.updater.swap;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.update.Change;
+import io.fascia.kit.host.ComponentHealth;
 import io.fascia.kit.settings.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -38,7 +39,13 @@ class LedgerStoreTest {
                 "2.0.0",
                 origin,
                 VersionStack.NONE.with(jar),
-                Set.of(new ComponentId("lamp", "a")));
+                Set.of(
+                        PriorState.ok(new ComponentId("lamp", "a")),
+                        new PriorState(
+                                new ComponentId("lamp", "b"),
+                                ComponentHealth.Condition.DEFECT,
+                                true,
+                                "Slip in Lamp.step")));
     }
 
     private static PendingChange keep(LedgerStore store, int content) throws Exception {

@@ -1,5 +1,6 @@
-package io.fascia.updater.swap;
+package io.fascia.updater.probation;
 
+import io.fascia.updater.swap.FailureText;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -45,7 +46,7 @@ record DeclaredComponents(Map<String, String> broken, Map<String, String> unsati
         return new DeclaredComponents(broken, unsatisfied, runs);
     }
 
-    /** What is newly broken; waiting will not mend it. */
+    /** What is newly broken; waiting will not cure it. */
     Optional<String> brokenSince(DeclaredComponents before) {
         return firstNew(broken, before.broken);
     }
