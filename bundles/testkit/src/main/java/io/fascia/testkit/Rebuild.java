@@ -71,7 +71,10 @@ public final class Rebuild {
         return this;
     }
 
-    /** Puts statements at the start of the first block that follows the anchor, such as {@code Outcome drive(}. */
+    /**
+     * Puts statements at the start of the first block that follows the anchor, such as {@code Outcome drive(}. In a
+     * constructor, they follow the call of {@code super}.
+     */
     public Rebuild insert(Path source, String anchor, String statements) throws IOException {
         String name = String.valueOf(source.getFileName());
         String text = sources.containsKey(name) ? sources.get(name) : Files.readString(source);
@@ -79,11 +82,11 @@ public final class Rebuild {
         if (at < 0) {
             throw new IllegalArgumentException(source + " has no " + anchor);
         }
-        sources.put(
-                name,
-                new StringBuilder(text)
-                        .insert(text.indexOf('{', at) + 1, statements)
-                        .toString());
+        int start = text.indexOf('{', at) + 1;
+        if (text.substring(start).stripLeading().startsWith("super(")) {
+            start = text.indexOf(");\n", start) + 2;
+        }
+        sources.put(name, new StringBuilder(text).insert(start, statements).toString());
         return this;
     }
 

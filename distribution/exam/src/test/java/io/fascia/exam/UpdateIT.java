@@ -53,6 +53,10 @@ public class UpdateIT extends UpdateExam {
         assertThat(update("throws").summary()).contains("refused", "has failed before", "no licence");
         assertThat(disturbed()).isEmpty();
         assertThat(update("throws", Updates.Option.FORCE).result()).isEqualTo(Change.Result.ROLLED_BACK);
+        // Each of them had called the host before its constructor failed.
+        eventually(() -> assertThat(Thread.getAllStackTraces().keySet())
+                .filteredOn(thread -> thread.getName().equals("fascia clock year"))
+                .hasSize(1));
     }
 
     @Test

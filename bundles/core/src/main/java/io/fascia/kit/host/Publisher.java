@@ -20,7 +20,13 @@ public interface Publisher {
                     interfaces.stream().map(Class::getName).toArray(String[]::new),
                     service,
                     FrameworkUtil.asDictionary(Map.of(Named.PROPERTY, service.name())));
-            return registration::unregister;
+            return () -> {
+                try {
+                    registration.unregister();
+                } catch (IllegalStateException withdrawn) {
+                    // The framework has done it, since the bundle has stopped.
+                }
+            };
         };
     }
 }

@@ -35,6 +35,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.ConfigurationEvent;
@@ -59,6 +61,7 @@ public final class HostComponent
         implements Host, HealthBoard, Intermissions, Ledger, StatusSource, SynchronousConfigurationListener {
     private final ThreadScheduler timers = new ThreadScheduler("fascia timers");
     private final Map<String, String> bundlesByKind = new ConcurrentHashMap<>();
+    private final StartedComponents started = new StartedComponents();
     private final Supervisor supervisor;
     private final NamedServiceTracker tracker;
     private final ServiceRegistration<?> journal;
@@ -68,12 +71,14 @@ public final class HostComponent
         supervisor = new Supervisor(Time.SYSTEM, Home.of(bundle), timers);
         tracker = new NamedServiceTracker(bundle, supervisor.services());
         tracker.open();
+        bundle.addBundleListener(started);
         journal = bundle.registerService(
                 new String[] {Journal.class.getName(), JournalBacklog.class.getName()}, supervisor.journal(), null);
     }
 
     @Deactivate
-    void deactivate() {
+    void deactivate(BundleContext bundle) {
+        bundle.removeBundleListener(started);
         journal.unregister();
         tracker.close();
         timers.close();
@@ -99,13 +104,17 @@ public final class HostComponent
             BundleContext bundle,
             Map<String, ?> properties,
             Function<Surroundings, Behaviour<S>> factory) {
-        var thread = new ThreadScheduler("fascia " + new ComponentProperties(properties).id(kind));
-        try {
-            return new OnOwnThread(startOn(thread, kind, bundle, properties, factory), thread);
-        } catch (RuntimeException | Error failure) {
-            thread.close();
-            throw failure;
-        }
+        ComponentId id = new ComponentProperties(properties).id(kind);
+        return track(id, bundle, () -> {
+            var thread = new ThreadScheduler("fascia " + id);
+            try {
+                return new OnOwnThread(
+                        supervisor.start(kind, properties, factory, thread, Publisher.to(bundle)), thread);
+            } catch (RuntimeException | Error failure) {
+                thread.close();
+                throw failure;
+            }
+        });
     }
 
     @Override
@@ -115,9 +124,17 @@ public final class HostComponent
             BundleContext bundle,
             Map<String, ?> properties,
             Function<Surroundings, Behaviour<S>> factory) {
+        return track(
+                new ComponentProperties(properties).id(kind),
+                bundle,
+                () -> supervisor.start(kind, properties, factory, scheduler, Publisher.to(bundle)));
+    }
+
+    private Running track(ComponentId id, BundleContext context, Supplier<Running> starter) {
         // This throws for a hung activation that comes round after its bundle was replaced, which must not start.
-        bundlesByKind.put(kind.name(), String.valueOf(bundle.getBundle().getSymbolicName()));
-        return supervisor.start(kind, properties, factory, scheduler, Publisher.to(bundle));
+        Bundle bundle = context.getBundle();
+        bundlesByKind.put(id.kind(), String.valueOf(bundle.getSymbolicName()));
+        return started.add(id, bundle, starter);
     }
 
     @Override
