@@ -15,7 +15,6 @@ import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
 import io.fascia.kit.settings.DemoFiles;
 import io.fascia.kit.settings.Draft;
-import io.fascia.kit.settings.Findings;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Need;
 import io.fascia.kit.settings.Offer;
@@ -311,17 +310,12 @@ final class ComponentRunner<S> implements Running, Surroundings {
 
     @Override
     public Lease rewire(Wiring wiring, boolean sameChip) throws IOException {
-        Lease lease = resources.rewire(wiring, sameChip);
-        resources.retained().lastWired().set(Optional.ofNullable(steppedWith).map(Checked::draft));
-        return lease;
+        return resources.rewire(wiring, sameChip);
     }
 
     @Override
-    public <T> Optional<T> lastWiredSettings(Kind<T> asking) {
-        return Objects.requireNonNull(resources.retained().lastWired().get())
-                .map(asking::inspect)
-                .filter(findings -> findings.problems().isEmpty())
-                .flatMap(Findings::settings);
+    public Draft settingsText() {
+        return Objects.requireNonNull(steppedWith).draft();
     }
 
     @Override

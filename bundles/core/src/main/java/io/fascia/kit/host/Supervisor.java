@@ -7,7 +7,6 @@ import io.fascia.api.status.Status;
 import io.fascia.kit.backlog.JournalBacklog;
 import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
-import io.fascia.kit.settings.Draft;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.ThreadScheduler;
@@ -20,7 +19,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /** The framework-free heart of the {@link Host}: it runs components and keeps what outlives them. */
@@ -55,8 +53,7 @@ public final class Supervisor implements Intermissions {
             LayerStack layers,
             Map<String, String> notes,
             ComponentCounters counters,
-            AtomicBoolean essential,
-            AtomicReference<Optional<Draft>> lastWired) {}
+            AtomicBoolean essential) {}
 
     public <S> Running start(
             Kind<S> kind,
@@ -73,8 +70,7 @@ public final class Supervisor implements Intermissions {
                         new LayerStack(time),
                         new ConcurrentHashMap<>(),
                         new ComponentCounters(),
-                        new AtomicBoolean(),
-                        new AtomicReference<>(Optional.empty())));
+                        new AtomicBoolean()));
 
         var runner = new ComponentRunner<>(
                 this, kind, new HeldResources(this, id, retained, signalBacklogs.noting(id, publisher)), scheduler);

@@ -8,14 +8,13 @@ import io.fascia.api.bus.Wiring;
 import io.fascia.api.journal.Journal;
 import io.fascia.kit.backlog.SignalBacklog;
 import io.fascia.kit.layers.LayerStack;
-import io.fascia.kit.settings.Kind;
+import io.fascia.kit.settings.Draft;
 import io.fascia.kit.time.Scheduler;
 import io.fascia.kit.time.Time;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What the host gives a {@link Behaviour}. */
@@ -62,14 +61,11 @@ public interface Surroundings {
      */
     Lease lease(Wiring wiring) throws IOException;
 
-    /**
-     * Takes the lines of the present step's settings, as {@link Bus#rewire} does. If that works, those settings become
-     * the {@linkplain #lastWiredSettings last wired} ones.
-     */
+    /** As {@link #lease}, by the rules of {@link Bus#rewire}. */
     Lease rewire(Wiring wiring, boolean sameChip) throws IOException;
 
-    /** The last settings whose lines this component or a predecessor got, if the kind still accepts them. */
-    <S> Optional<S> lastWiredSettings(Kind<S> kind);
+    /** The text that the present step's settings were read from. */
+    Draft settingsText();
 
     /** Frees the lines, for new settings that need none. */
     void releaseLines();

@@ -24,6 +24,7 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
     private final Kind<S> kind;
     private final Surroundings surroundings;
     private final Driver<S> driver;
+    private final LastWiredSettings<S> lastWiredSettings;
     private final Subscription layerChanges;
     private final AtomicBoolean refreshWanted = new AtomicBoolean();
     private final Backoff rewiringRetries = new Backoff(Duration.ofMillis(50), Duration.ofSeconds(2));
@@ -35,6 +36,7 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
     private DeviceLoop(Kind<S> kind, Surroundings surroundings, Function<DeviceControl, Driver<S>> drivers) {
         this.kind = kind;
         this.surroundings = surroundings;
+        this.lastWiredSettings = new LastWiredSettings<>(kind, surroundings);
         this.driver = drivers.apply(this);
         this.layerChanges = surroundings.layers().onChange(surroundings::wake);
     }
@@ -60,6 +62,12 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
             } catch (IOException refused) {
                 return driveLastWired(settings, refused);
             }
+            try {
+                return drive();
+            } finally {
+                // The disk may be slow, so the picture comes first.
+                lastWiredSettings.keep();
+            }
         }
         return drive();
     }
@@ -77,7 +85,7 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
     private Outcome driveLastWired(S refusedSettings, IOException refusal) throws IOException {
         Optional<S> lastWired = (configured != null && configured.wired()
                         ? Optional.of(configured.settings())
-                        : surroundings.lastWiredSettings(kind))
+                        : lastWiredSettings.find())
                 .filter(last -> !wiringOf(last).equals(wiringOf(refusedSettings)));
         if (lastWired.isEmpty() || refusal instanceof WaitingException || !canLease(lastWired.get())) {
             // Applications can draw already, and the picture appears when the lines come.
@@ -146,6 +154,9 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
     @Override
     public void stop(Departure departure) {
         layerChanges.close();
+        if (departure == Departure.REMOVED) {
+            lastWiredSettings.forget();
+        }
     }
 
     @Override

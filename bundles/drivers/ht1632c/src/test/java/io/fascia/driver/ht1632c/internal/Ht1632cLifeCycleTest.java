@@ -6,6 +6,7 @@ import io.fascia.api.display.Layer;
 import io.fascia.api.display.MatrixPicture;
 import io.fascia.api.status.State;
 import io.fascia.driver.ht1632c.Ht1632c;
+import io.fascia.driver.ht1632c.model.Ht1632cModels;
 import io.fascia.testkit.Rig;
 import java.time.Duration;
 import java.util.stream.Stream;
@@ -148,6 +149,22 @@ class Ht1632cLifeCycleTest extends Ht1632cFixture {
         assertThat(seen().pixels()).isEqualTo(noise(1));
         assertThat(front.status().reason())
                 .isEqualTo("rd: gpiochip0 has no line 120 (the last good settings are in force)");
+    }
+
+    @Test
+    void theLastGoodWiringAlsoOutlastsARestartButNotTheDeletionOfItsFile() {
+        start(READABLE);
+        rig.close();
+        rig = new Rig(rig.home().config().getParent()).withModels(new Ht1632cModels());
+        rig.simulator().removeLine("120");
+        start(ONE + "rd = 120");
+        draw(noise(1));
+        assertThat(seen().pixels()).isEqualTo(noise(1));
+
+        front.delete();
+        front.resume();
+        assertThat(front.status().reason()).isEqualTo("rd: gpiochip0 has no line 120");
+        assertThat(rig.simulator().wirings()).isEmpty();
     }
 
     @Test
