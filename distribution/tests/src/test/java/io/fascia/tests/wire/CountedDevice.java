@@ -1,6 +1,9 @@
 package io.fascia.tests.wire;
 
 import io.fascia.api.Device;
+import io.fascia.api.display.LampBank;
+import io.fascia.api.display.Layer;
+import io.fascia.api.display.Levels;
 import io.fascia.driver.dm632c.internal.Dm632cComponent;
 import io.fascia.driver.gn1621.internal.Gn1621Component;
 import io.fascia.driver.ht1632c.internal.Ht1632cComponent;
@@ -44,6 +47,10 @@ final class CountedDevice implements AutoCloseable {
             default -> throw new IllegalArgumentException(kind);
         }
         device = panel.service(Device.class, "chip");
+        if (device instanceof LampBank bank) {
+            // A dark chain also gets its mode switch, which is no cost of a change or a refresh.
+            bank.openLevels("lit", Layer.APPLICATION).hold(new Levels(Map.of(0, 1)));
+        }
         device.flush();
     }
 

@@ -1,6 +1,6 @@
 /** The DM632C, a constant-current LED driver with 16 channels of 16-bit PWM. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.driver.dm632c;
 

@@ -1,6 +1,6 @@
 /** The service of an LED matrix made of HT1632C chips. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.driver.ht1632c;
 
