@@ -49,6 +49,9 @@ public final class WebKind implements Kind<WebSettings> {
             "no",
             "Allows plain HTTP beyond loopback, where anybody on the network can then read the tokens.");
 
+    /** For the largest panel: the feed's lists and events, the old events of slow viewers, answers, and the connections. */
+    private static final long MEMORY = 32L << 20;
+
     public WebKind() {}
 
     @Override
@@ -84,6 +87,11 @@ public final class WebKind implements Kind<WebSettings> {
         return new WebSettings(
                 new ListenAddress(address, values.get(PORT), keystore),
                 values.get(NAMES).orElse(List.of()));
+    }
+
+    @Override
+    public long memory(WebSettings settings) {
+        return MEMORY;
     }
 
     private static Optional<Keystore> keystore(Values values) {

@@ -9,6 +9,7 @@ import io.fascia.web.access.AccessCheck;
 import io.fascia.web.access.AllowedHosts;
 import io.fascia.web.access.Tokens;
 import io.fascia.web.api.ApiServices;
+import io.fascia.web.http.ConnectionLimits;
 import io.fascia.web.http.JettyServer;
 import io.fascia.web.http.Keystore;
 import io.fascia.web.http.ListenAddress;
@@ -16,6 +17,7 @@ import io.fascia.web.http.SiteServlet;
 import java.io.IOException;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -59,7 +61,10 @@ final class WebServer implements Behaviour<WebSettings> {
             close();
             throw failure;
         }
-        return Outcome.ok("serves " + current.jetty.endpoint().url()).againWithin(CHECK_INTERVAL);
+        String serves = "serves " + current.jetty.endpoint().url();
+        List<String> troubles = current.wanted.tokens.troubles();
+        return (troubles.isEmpty() ? Outcome.ok(serves) : Outcome.fault(serves + ", but " + troubles.get(0)))
+                .againWithin(CHECK_INTERVAL);
     }
 
     @Override
@@ -72,8 +77,10 @@ final class WebServer implements Behaviour<WebSettings> {
         var gate = new AccessCheck(
                 new AllowedHosts(endpoint.address(), wanted.settings.names()), wanted.tokens, surroundings.time());
         var site = new Site(services, gate, surroundings.time());
+        var limits = new ConnectionLimits();
         try {
-            return new Serving(wanted, site, JettyServer.start(bundle, endpoint, new SiteServlet(site::answer)));
+            return new Serving(
+                    wanted, site, JettyServer.start(bundle, endpoint, new SiteServlet(site::answer, limits), limits));
         } catch (IOException | RuntimeException failure) {
             site.close();
             throw failure;

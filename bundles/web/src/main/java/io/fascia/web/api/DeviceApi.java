@@ -11,6 +11,7 @@ import io.fascia.kit.route.Response;
 import io.fascia.kit.route.Route;
 import io.fascia.kit.settings.Types;
 import io.fascia.web.live.FeedTopic;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ import java.util.Map;
 /** The devices' pictures, and an operator's content on them. */
 final class DeviceApi implements ApiSection {
     private static final int LAST_ROW = 255;
+
+    /** One click starts it, and nobody may be there to release it. */
+    private static final Duration TEST_LASTS = Duration.ofMinutes(1);
 
     private final Panel panel;
 
@@ -81,7 +85,7 @@ final class DeviceApi implements ApiSection {
     }
 
     private Response test(Arguments given) throws Refusal, RefusedException {
-        panel.operator().test(given.get("name", Types.name()));
+        panel.operator().lasting(TEST_LASTS).test(given.get("name", Types.name()));
         return Response.done();
     }
 

@@ -1,6 +1,7 @@
 package io.fascia.web.http;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** The way to one viewer. No method blocks. */
 public interface EventStream {
@@ -9,6 +10,9 @@ public interface EventStream {
      * for: when it can take more, it gets what is newest then.
      */
     void offer(Map<String, StreamEvent> latest);
+
+    /** The event that it has only sent a part of, and so keeps in memory. */
+    Optional<StreamEvent> unfinished();
 
     boolean isOpen();
 

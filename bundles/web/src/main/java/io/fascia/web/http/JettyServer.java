@@ -46,12 +46,15 @@ public final class JettyServer implements AutoCloseable {
     }
 
     /** Returns once the port is open. */
-    public static JettyServer start(BundleContext context, ListenAddress endpoint, Servlet servlet) throws IOException {
+    public static JettyServer start(
+            BundleContext context, ListenAddress endpoint, Servlet servlet, ConnectionLimits limits)
+            throws IOException {
         var jetty = new JettyServer(context, endpoint);
         try {
-            jetty.startBundle();
+            Bundle bundle = jetty.startBundle();
             jetty.register(servlet);
             jetty.listen();
+            new JettyConnections(bundle, limits).limit(endpoint.port());
             return jetty;
         } catch (IOException | RuntimeException failure) {
             jetty.close();
@@ -83,13 +86,13 @@ public final class JettyServer implements AutoCloseable {
         }
     }
 
-    private void startBundle() throws IOException {
+    private Bundle startBundle() throws IOException {
         Bundle bundle = Arrays.stream(context.getBundles())
                 .filter(installed -> BUNDLE.equals(installed.getSymbolicName()))
                 .findFirst()
                 .orElseThrow(() -> new WaitingException(BUNDLE + " is not installed; install the feature fascia-web"));
         if (bundle.getState() == Bundle.ACTIVE) {
-            return;
+            return bundle;
         }
         // Without this, starting the bundle would open port 8080 on every address.
         if (context.getProperty(REQUIRE_CONFIG) == null) {
@@ -97,6 +100,7 @@ public final class JettyServer implements AutoCloseable {
         }
         try {
             bundle.start(Bundle.START_TRANSIENT);
+            return bundle;
         } catch (BundleException failure) {
             throw new IOException(BUNDLE + " does not start: " + failure.getMessage(), failure);
         }
@@ -148,6 +152,8 @@ public final class JettyServer implements AutoCloseable {
         settings.put(HTTP + ".jetty.acceptors", 0);
         settings.put(HTTP + ".jetty.selectors", 1);
         settings.put(HTTP + ".jetty.headerBufferSize", LARGEST_HEADERS);
+        settings.put(HTTP + ".jetty.responseBufferSize", SiteServlet.BUFFER_BYTES);
+        settings.put(HTTP + ".jetty.acceptQueueSize", ConnectionLimits.MOST_IN_ALL);
         settings.put(HTTP + ".jetty.sendServerHeader", false);
         if (endpoint.keystore().isPresent()) {
             Keystore keystore = endpoint.keystore().get();

@@ -5,13 +5,17 @@ import jakarta.servlet.WriteListener;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A stream over non-blocking servlet output, so a viewer holds no thread, and one that never reads delays nobody. */
 final class ServletStream implements EventStream, WriteListener {
     private final ServletOutputStream out;
     private final Runnable complete;
-    private final Map<String, StreamEvent> sent = new HashMap<>();
+    private final Map<String, Long> sent = new HashMap<>();
     private Map<String, StreamEvent> latest = Map.of();
+    private @Nullable StreamEvent sending;
+    private int sentOfIt;
     private boolean writable;
     private boolean unflushed;
     private boolean open = true;
@@ -44,6 +48,11 @@ final class ServletStream implements EventStream, WriteListener {
     }
 
     @Override
+    public synchronized Optional<StreamEvent> unfinished() {
+        return Optional.ofNullable(sending);
+    }
+
+    @Override
     public synchronized boolean isOpen() {
         return open;
     }
@@ -52,6 +61,8 @@ final class ServletStream implements EventStream, WriteListener {
     public synchronized void close() {
         if (open) {
             open = false;
+            sending = null;
+            latest = Map.of();
             try {
                 complete.run();
             } catch (IllegalStateException endedByTheServer) {
@@ -61,14 +72,20 @@ final class ServletStream implements EventStream, WriteListener {
     }
 
     private void drain() throws IOException {
+        if (!finishEvent()) {
+            return;
+        }
         for (Map.Entry<String, StreamEvent> event : latest.entrySet()) {
-            if (!event.getValue().equals(sent.get(event.getKey()))) {
+            if (event.getValue().number() != sent.getOrDefault(event.getKey(), 0L)) {
                 if (!isReady()) {
                     return;
                 }
-                sent.put(event.getKey(), event.getValue());
-                unflushed = true;
-                event.getValue().writeTo(out);
+                sent.put(event.getKey(), event.getValue().number());
+                sending = event.getValue();
+                sentOfIt = 0;
+                if (!finishEvent()) {
+                    return;
+                }
             }
         }
         if (unflushed && isReady()) {
@@ -77,6 +94,17 @@ final class ServletStream implements EventStream, WriteListener {
             // Asking is what makes the server report a write that fails or stalls.
             isReady();
         }
+    }
+
+    private boolean finishEvent() throws IOException {
+        for (StreamEvent event = sending; event != null && isReady(); event = sending) {
+            unflushed = true;
+            sentOfIt = event.writePiece(sentOfIt, out);
+            if (sentOfIt == event.size()) {
+                sending = null;
+            }
+        }
+        return sending == null;
     }
 
     private boolean isReady() {

@@ -8,10 +8,10 @@ import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.OutputStream;
 import java.lang.System.Logger.Level;
+import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +19,12 @@ import java.util.Optional;
 
 /** Carries requests from the whiteboard to the site, and puts the security headers on every answer. */
 public final class SiteServlet extends HttpServlet {
+    /** Larger than any answer that needs no token. */
+    static final int BUFFER_BYTES = 32 * 1024;
+
+    /** Jetty gathers only small writes in its buffer. */
+    private static final int PIECE_CHARS = 1024;
+
     private static final long serialVersionUID = 1L;
     private static final System.Logger LOG = System.getLogger("fascia");
     private static final Map<String, String> ON_EVERY_ANSWER = Map.of(
@@ -36,6 +42,7 @@ public final class SiteServlet extends HttpServlet {
             "no-store");
 
     private final transient Answerer site;
+    private final transient ConnectionLimits limits;
 
     /** Whatever answers the requests. */
     @FunctionalInterface
@@ -43,21 +50,31 @@ public final class SiteServlet extends HttpServlet {
         Response answer(HttpRequest request) throws IOException;
     }
 
-    public SiteServlet(Answerer site) {
+    public SiteServlet(Answerer site, ConnectionLimits limits) {
+        this.limits = limits;
         this.site = site;
     }
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        ON_EVERY_ANSWER.forEach(response::setHeader);
-        Response answer = JsonText.written(answer(request));
-        response.setStatus(answer.status());
-        answer.headers().forEach(response::setHeader);
-        if (answer.body() instanceof Response.PlainText whole) {
-            send(whole.text(), response);
-        } else if (answer.body() instanceof EventsBody events
-                && request.getMethod().equals("GET")) {
-            events.onOpen().accept(openStream(request, response));
+        var peer = new InetSocketAddress(request.getRemoteAddr(), request.getRemotePort());
+        Runnable idle = () -> limits.setBusy(peer, false);
+        limits.setBusy(peer, true);
+        try {
+            ON_EVERY_ANSWER.forEach(response::setHeader);
+            Response answer = JsonText.written(answer(request));
+            response.setStatus(answer.status());
+            answer.headers().forEach(response::setHeader);
+            if (answer.body() instanceof Response.PlainText whole) {
+                send(whole.text(), response.getOutputStream());
+            } else if (answer.body() instanceof EventsBody events
+                    && request.getMethod().equals("GET")) {
+                events.onOpen().accept(openStream(request, response, idle));
+            }
+        } finally {
+            if (!request.isAsyncStarted()) {
+                idle.run();
+            }
         }
     }
 
@@ -77,18 +94,29 @@ public final class SiteServlet extends HttpServlet {
         }
     }
 
-    private static void send(String text, HttpServletResponse response) throws IOException {
-        // Encoded piece by piece, so that a slow reader does not tie up a second copy of a long answer.
-        try (var out = new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), StandardCharsets.UTF_8))) {
-            out.write(text);
+    /**
+     * In pieces, so that a slow reader ties up no second copy of a long answer. The stream is neither flushed nor closed:
+     * Jetty then sends a short answer with no thread waiting, and a stranger who never reads holds none.
+     */
+    private static void send(String text, OutputStream out) throws IOException {
+        for (int start = 0, end; start < text.length(); start = end) {
+            end = Math.min(text.length(), start + PIECE_CHARS);
+            if (end < text.length() && Character.isLowSurrogate(text.charAt(end))) {
+                end++;
+            }
+            out.write(text.substring(start, end).getBytes(StandardCharsets.UTF_8));
         }
     }
 
-    private static EventStream openStream(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    private static EventStream openStream(HttpServletRequest request, HttpServletResponse response, Runnable onEnd)
+            throws IOException {
         AsyncContext async = request.startAsync();
         async.setTimeout(0);
         ServletOutputStream out = response.getOutputStream();
-        var stream = new ServletStream(out, async::complete);
+        var stream = new ServletStream(out, () -> {
+            onEnd.run();
+            async.complete();
+        });
         out.setWriteListener(stream);
         return stream;
     }

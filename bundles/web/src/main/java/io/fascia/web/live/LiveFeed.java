@@ -8,9 +8,13 @@ import io.fascia.web.http.StreamEvent;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
@@ -20,6 +24,9 @@ import java.util.stream.Stream;
  */
 public final class LiveFeed implements AutoCloseable {
     public static final int MOST_VIEWERS = 64;
+
+    /** Of events that are out of date, and that slow viewers are still reading. */
+    static final int MOST_OLD_BYTES = 8 * 1024 * 1024;
 
     private static final System.Logger LOG = System.getLogger("fascia");
     private static final Duration TURN = Duration.ofMillis(25);
@@ -85,6 +92,7 @@ public final class LiveFeed implements AutoCloseable {
             Map<String, StreamEvent> events = new LinkedHashMap<>();
             topics.forEach(topic -> topic.addTo(events, began));
             viewers.forEach(viewer -> viewer.offer(events));
+            dropSlowestViewers(events.values());
             failing = false;
         } catch (RuntimeException | LinkageError defect) {
             // No beat goes out, so the pages say that they are not live.
@@ -94,6 +102,25 @@ public final class LiveFeed implements AutoCloseable {
             failing = true;
         } finally {
             planNextTurn(Duration.ofNanos(time.nanos() - began));
+        }
+    }
+
+    /** Each slow viewer can keep another version of a long list in memory. A page that is dropped connects again. */
+    private void dropSlowestViewers(Collection<StreamEvent> current) {
+        Map<StreamEvent, List<EventStream>> readers =
+                new TreeMap<>(Comparator.comparing(StreamEvent::number).reversed());
+        for (EventStream viewer : viewers) {
+            viewer.unfinished()
+                    .filter(event -> !current.contains(event))
+                    .ifPresent(event -> readers.computeIfAbsent(event, unused -> new ArrayList<>())
+                            .add(viewer));
+        }
+        long kept = 0;
+        for (Map.Entry<StreamEvent, List<EventStream>> old : readers.entrySet()) {
+            kept += old.getKey().size();
+            if (kept > MOST_OLD_BYTES) {
+                old.getValue().forEach(EventStream::close);
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package io.fascia.web.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.fascia.kit.route.Role;
 import java.io.IOException;
@@ -46,7 +45,7 @@ class TokensTest {
     @Test
     void aRestoredCopyReadsTheSameAndBecomesPrivate() throws IOException {
         Tokens first = Tokens.in(data);
-        Files.writeString(data.resolve("web-token"), token("web-token") + " \r\n");
+        Files.writeString(data.resolve("web-token"), "\uFEFF" + token("web-token") + " \r\n");
         Files.setPosixFilePermissions(data.resolve("web-token"), PosixFilePermissions.fromString("rw-r--r--"));
 
         assertThat(Tokens.in(data)).isEqualTo(first);
@@ -54,19 +53,40 @@ class TokensTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "\n", "1234", "fascia1_00", "fascia2_00112233445566778899aabbccddeeff"})
-    void aDamagedFileIsNoToken(String content) throws IOException {
+    @ValueSource(strings = {"", "\n", "1234", "\0\0\0\0", "fascia1_00", "fascia2_00112233445566778899aabbccddeeff"})
+    void aDamagedFileGetsANewToken(String content) throws IOException {
         Files.writeString(data.resolve("web-token"), content);
 
-        assertThatIOException().isThrownBy(() -> Tokens.in(data)).withMessageEndingWith("delete it to get a new one");
+        Tokens tokens = Tokens.in(data);
+
+        assertThat(tokens.roleOf(content.strip())).isEmpty();
+        assertThat(tokens.roleOf(token("web-token"))).contains(Role.OPERATOR);
+        assertThat(tokens.troubles()).isEmpty();
     }
 
     @Test
-    void theReadersTokenMustNotBeTheOperators() throws IOException {
+    void aReadersTokenThatIsTheOperatorsIsReplaced() throws IOException {
         Tokens.in(data);
         Files.writeString(data.resolve("web-read-token"), token("web-token"));
 
-        assertThatIOException().isThrownBy(() -> Tokens.in(data)).withMessageContaining("holds the operator's token");
+        assertThat(Tokens.in(data).roleOf(token("web-read-token"))).contains(Role.READER);
+    }
+
+    @Test
+    void aTokenThatCannotBeStoredIsReportedAndMadeLater() throws IOException {
+        Tokens.in(data);
+        Files.writeString(data.resolve("web-token"), "");
+        // Unlike a mode, a folder in the draft's place stops root too.
+        Path obstacle = Files.createDirectories(data.resolve(".web-token.new/full"));
+
+        Tokens without = Tokens.in(data);
+        assertThat(without.troubles()).singleElement().asString().contains("web-token cannot be stored");
+        assertThat(without.roleOf("")).isEmpty();
+        assertThat(without.roleOf(token("web-read-token"))).contains(Role.READER);
+        assertThat(Tokens.in(data)).as("the port stays open").isEqualTo(without);
+
+        Files.delete(obstacle);
+        assertThat(Tokens.in(data).roleOf(token("web-token"))).contains(Role.OPERATOR);
     }
 
     private String token(String file) throws IOException {

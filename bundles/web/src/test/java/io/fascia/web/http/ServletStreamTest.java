@@ -37,9 +37,30 @@ class ServletStreamTest {
         }
 
         @Override
+        public void write(byte[] bytes) throws IOException {
+            super.write(bytes);
+            full = bytes.length > 10_000;
+        }
+
+        @Override
         public void flush() {
             delivered = buffered.toString();
         }
+    }
+
+    @Test
+    void aLongEventIsFinishedBeforeItsSuccessorBegins() throws IOException {
+        String text = "x".repeat(40_000);
+        stream.onWritePossible();
+        stream.offer(Map.of("n", new StreamEvent("n", text)));
+        stream.offer(Map.of("n", new StreamEvent("n", 2)));
+
+        while (stream.unfinished().isPresent()) {
+            connection.full = false;
+            stream.onWritePossible();
+        }
+
+        assertThat(connection.delivered).isEqualTo("event: n\ndata: \"" + text + "\"\n\nevent: n\ndata: 2\n\n");
     }
 
     @Test

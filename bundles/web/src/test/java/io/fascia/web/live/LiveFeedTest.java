@@ -11,9 +11,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -36,13 +38,24 @@ class LiveFeedTest {
         final Set<StreamEvent> seen = new HashSet<>();
         final ByteArrayOutputStream received = new ByteArrayOutputStream();
         boolean open = true;
+        boolean stalls;
+        Optional<StreamEvent> unfinished = Optional.empty();
+
+        @Override
+        public Optional<StreamEvent> unfinished() {
+            return unfinished;
+        }
 
         @Override
         public void offer(Map<String, StreamEvent> latest) {
             try {
                 for (StreamEvent event : latest.values()) {
-                    if (seen.add(event)) {
-                        event.writeTo(received);
+                    if (stalls) {
+                        unfinished = unfinished.or(() -> Optional.of(event));
+                    } else if (seen.add(event)) {
+                        for (int sent = 0; sent < event.size(); ) {
+                            sent = event.writePiece(sent, received);
+                        }
                     }
                 }
             } catch (IOException failure) {
@@ -116,6 +129,22 @@ class LiveFeedTest {
         time.advance(Duration.ofSeconds(4));
 
         assertThat(viewer.received.size()).isBetween(1_750_000, 2_010_000);
+    }
+
+    @Test
+    void viewersThatStallInDifferentVersionsOfALongListKeepOnlySoMuchInMemory() {
+        panel = () -> "x".repeat(1_000_000) + looks;
+        Viewer reading = join();
+        List<Viewer> stalled = new ArrayList<>();
+        for (int version = 0; version < 12; version++) {
+            stalled.add(join());
+            stalled.get(version).stalls = true;
+            time.advance(Duration.ofMillis(2100));
+        }
+
+        assertThat(reading.isOpen()).isTrue();
+        assertThat(stalled.subList(0, 3)).noneMatch(Viewer::isOpen);
+        assertThat(stalled.subList(4, 12)).allMatch(Viewer::isOpen);
     }
 
     private Viewer join() {

@@ -145,6 +145,37 @@ class WebApiIT {
     }
 
     @Test
+    void silentConnectionsAreLimitedAndKeepNoViewerOut() throws IOException {
+        List<Socket> silent = new ArrayList<>();
+        try (Socket viewer = operator.openEvents()) {
+            var lines = WebClient.lines(viewer).iterator();
+            assertThat(lines.next()).contains("200");
+            for (int count = 0; count < 400; count++) {
+                silent.add(new Socket(
+                        operator.address().getHost(), operator.address().getPort()));
+            }
+
+            for (Socket early : silent.subList(0, 400 - 128)) {
+                early.setSoTimeout(20_000);
+                assertThat(early.getInputStream().read())
+                        .as("it ends before the idle time-out")
+                        .isEqualTo(-1);
+            }
+            assertThat(operator.withToken(operator.token()).metric("fascia_web_viewers"))
+                    .isOne();
+            assertThat(Stream.generate(lines::next)
+                            .filter("event: beat"::equals)
+                            .limit(2))
+                    .hasSize(2);
+        } finally {
+            for (Socket socket : silent) {
+                socket.close();
+            }
+        }
+        eventually(() -> assertThat(operator.metric("fascia_web_viewers")).isZero());
+    }
+
+    @Test
     void streamsAreLimitedAndThoseThatLeaveMakeRoom() throws IOException {
         List<Socket> viewers = new ArrayList<>();
         try {
