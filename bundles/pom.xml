@@ -24,6 +24,9 @@
     <module>drivers/ht1632c</module>
     <module>drivers/gn1621</module>
     <module>drivers/dm632c</module>
+    <module>drivers/pins</module>
+    <module>drivers/hd44780</module>
+    <module>drivers/max7219</module>
     <module>drivers/g1632</module>
     <module>drivers/el5625</module>
     <module>signals/sensors</module>

@@ -48,6 +48,24 @@
     </dependency>
     <dependency>
       <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.driver.max7219</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.driver.hd44780</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.driver.pins</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
       <artifactId>io.fascia.driver.g1632</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -128,6 +128,18 @@
     </dependency>
     <dependency>
       <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.driver.max7219</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.driver.hd44780</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
       <artifactId>io.fascia.app.monitor</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -52,6 +52,21 @@
     <bundle start-level="80">mvn:io.fascia/io.fascia.driver.dm632c/${project.version}</bundle>
   </feature>
 
+  <feature name="fascia-pins" version="${project.version}" description="Lamps or relays on plain outputs">
+    <feature>fascia-core</feature>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.driver.pins/${project.version}</bundle>
+  </feature>
+
+  <feature name="fascia-hd44780" version="${project.version}" description="HD44780 character LCDs on an I2C backpack">
+    <feature>fascia-core</feature>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.driver.hd44780/${project.version}</bundle>
+  </feature>
+
+  <feature name="fascia-max7219" version="${project.version}" description="MAX7219 matrices and digits">
+    <feature>fascia-core</feature>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.driver.max7219/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-g1632" version="${project.version}" description="The G1632 gamma reference">
     <feature>fascia-core</feature>
     <bundle start-level="80">mvn:io.fascia/io.fascia.driver.g1632/${project.version}</bundle>

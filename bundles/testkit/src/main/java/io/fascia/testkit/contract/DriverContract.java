@@ -41,7 +41,7 @@ public final class DriverContract {
         this.rules = rules;
     }
 
-    /** For a lamp bank, a pixel matrix, a segment display or a gamma reference. Others need {@link #exercisedBy}. */
+    /** For a lamp bank, a pixel matrix, a segment or character display or a gamma reference. Others need {@link #exercisedBy}. */
     public static DriverContract of(RigHost.Activation component, ChipModelFactory models) {
         return new DriverContract(component, models, StandardExercises::of, EnumSet.allOf(Rule.class));
     }

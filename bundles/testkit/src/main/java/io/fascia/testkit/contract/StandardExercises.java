@@ -2,6 +2,7 @@ package io.fascia.testkit.contract;
 
 import io.fascia.api.Device;
 import io.fascia.api.Picture;
+import io.fascia.api.display.CharacterPicture;
 import io.fascia.api.display.Colour;
 import io.fascia.api.display.Lamp;
 import io.fascia.api.display.LampBank;
@@ -39,8 +40,9 @@ final class StandardExercises {
         if (device instanceof PixelMatrix matrix) {
             return new OnPixels(matrix);
         }
-        if (device instanceof TextDisplay display && device.picture() instanceof SegmentPicture) {
-            return new OnDigits(display);
+        if (device instanceof TextDisplay display
+                && (device.picture() instanceof SegmentPicture || device.picture() instanceof CharacterPicture)) {
+            return new OnText(display);
         }
         if (device instanceof GammaReference reference) {
             return new OnGamma(reference);
@@ -95,7 +97,7 @@ final class StandardExercises {
         }
     }
 
-    private record OnDigits(TextDisplay display) implements Exercise {
+    private record OnText(TextDisplay display) implements Exercise {
         @Override
         public String show(int sample) {
             String number = sample == 1 ? "42" : "75";
@@ -105,7 +107,8 @@ final class StandardExercises {
 
         @Override
         public String read(Picture picture) {
-            return Glasses.read((SegmentPicture) picture, 0).strip();
+            return (picture instanceof CharacterPicture lcd ? lcd.text(0) : Glasses.read((SegmentPicture) picture, 0))
+                    .strip();
         }
     }
 
