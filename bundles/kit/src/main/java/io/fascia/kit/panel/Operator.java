@@ -99,6 +99,10 @@ public final class Operator {
 
     public void test(String name) throws RefusedException {
         Layered device = panel.device(name, Layered.class, "a device with a test pattern");
+        if (device instanceof LampBank bank && bank.describeLamps().relays()) {
+            throw new RefusedException(
+                    name + " has relays = yes, so no test may switch it; to try one output, use fascia levels");
+        }
         cover(device, device::openTest, new TestPattern());
     }
 

@@ -41,11 +41,6 @@ public final class Typeface {
         return fonts.stream().mapToInt(Font::height).min().orElseThrow();
     }
 
-    /** The length of its file; 0 for the built-in one. */
-    public int fileSize() {
-        return source.length();
-    }
-
     /** A character at the usual height, in red; empty if there is no glyph for it. */
     public Optional<Pixels> glyph(int character) {
         Font font = fonts.get(0);

@@ -10,7 +10,7 @@ import io.fascia.kit.command.Session;
 import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.shell.drawing.Animation;
-import io.fascia.shell.drawing.Screen;
+import io.fascia.shell.drawing.PanelDrawing;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -58,9 +58,9 @@ public final class ShowCommand implements Action {
             session.printRaw(Animation.ENTER);
         }
         var animation = new Animation(caller.terminal().interactive());
-        Screen shown = null;
+        PanelDrawing shown = null;
         while (true) {
-            Screen screen = screen(panel);
+            PanelDrawing screen = screen(panel);
             if (!screen.equals(shown)) {
                 session.printRaw(animation.next(screen.draw(caller.terminal())));
                 shown = screen;
@@ -69,8 +69,8 @@ public final class ShowCommand implements Action {
         }
     }
 
-    private Screen screen(Panel panel) {
-        return new Screen(
+    private PanelDrawing screen(Panel panel) {
+        return new PanelDrawing(
                 panel.views().stream()
                         .filter(view -> isWanted(view.status().component().name()))
                         .toList(),

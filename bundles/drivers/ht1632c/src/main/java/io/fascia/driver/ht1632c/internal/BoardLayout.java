@@ -3,6 +3,8 @@ package io.fascia.driver.ht1632c.internal;
 import io.fascia.api.display.Colour;
 import io.fascia.api.display.Pixels;
 import io.fascia.driver.holtek.Ram;
+import io.fascia.kit.matrix.MatrixText;
+import io.fascia.kit.matrix.Orientation;
 import io.fascia.kit.matrix.Screen;
 import java.util.List;
 
@@ -10,17 +12,8 @@ import java.util.List;
  * Where the viewer's pixels lie in the chips' RAM. The boards form one rectangle, in reading order.
  *
  * @param rows of boards
- * @param rotation how far the picture is turned clockwise on that rectangle, in degrees
- * @param mirror applied before the rotation
  */
-record BoardLayout(LedBoard board, int boards, int rows, int rotation, Mirror mirror) {
-    /** Which sides of the picture change places. */
-    enum Mirror {
-        NONE,
-        LEFT_RIGHT,
-        TOP_BOTTOM
-    }
-
+record BoardLayout(LedBoard board, int boards, int rows, Orientation orientation) {
     /** A pixel's chip, and the bits of its two LEDs. */
     private record Spot(int chip, int red, int green) {}
 
@@ -36,10 +29,10 @@ record BoardLayout(LedBoard board, int boards, int rows, int rotation, Mirror mi
         return isSideways() ? boards / rows * board.width() : rows * board.height();
     }
 
-    Screen screen(int textRows) {
+    Screen screen(MatrixText text) {
         int boardWidth = isSideways() ? board.height() : board.width();
         int boardHeight = isSideways() ? board.width() : board.height();
-        return new Screen(width(), height(), boardWidth, boardHeight, textRows, board.colours());
+        return new Screen(width(), height(), boardWidth, boardHeight, text.rows(), board.colours(), text.typeface());
     }
 
     /** Replaces what the RAMs hold, one for each chip. */
@@ -87,17 +80,9 @@ record BoardLayout(LedBoard board, int boards, int rows, int rotation, Mirror mi
     }
 
     private Spot locate(int viewX, int viewY) {
-        int x = mirror == Mirror.LEFT_RIGHT ? width() - 1 - viewX : viewX;
-        int y = mirror == Mirror.TOP_BOTTOM ? height() - 1 - viewY : viewY;
-        return switch (rotation) {
-            case 90 -> onBoards(height() - 1 - y, x);
-            case 180 -> onBoards(width() - 1 - x, height() - 1 - y);
-            case 270 -> onBoards(y, width() - 1 - x);
-            default -> onBoards(x, y);
-        };
-    }
-
-    private Spot onBoards(int x, int y) {
+        Orientation.BoardPixel pixel = orientation.onBoards(viewX, viewY, width(), height());
+        int x = pixel.x();
+        int y = pixel.y();
         int index = y / board.height() * (boards / rows) + x / board.width();
         int left = x % board.width();
         int top = y % board.height();
@@ -108,6 +93,6 @@ record BoardLayout(LedBoard board, int boards, int rows, int rotation, Mirror mi
     }
 
     private boolean isSideways() {
-        return rotation % 180 != 0;
+        return orientation.isSideways();
     }
 }

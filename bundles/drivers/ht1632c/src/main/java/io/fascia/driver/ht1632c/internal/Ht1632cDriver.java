@@ -54,7 +54,9 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
             picture = null;
         }
         // A new service tells the applications to fit themselves to the new shape.
-        if (before == null || !before.hardware().equals(next.hardware()) || before.textRows() != next.textRows()) {
+        if (before == null
+                || !before.hardware().equals(next.hardware())
+                || !before.screen().equals(next.screen())) {
             publication.close();
             publication =
                     surroundings.publish(new Ht1632cService(control, this, overrides, next), List.of(Ht1632c.class));
@@ -64,7 +66,8 @@ final class Ht1632cDriver implements Driver<Ht1632cSettings> {
     @Override
     public Outcome drive(Lease lease, Pass pass, Scene scene) throws IOException {
         Ht1632cSettings current = Objects.requireNonNull(settings);
-        Rendering rendering = new MatrixRenderer(current.screen(), current.scrollSpeed(), surroundings.notes())
+        Rendering rendering = new MatrixRenderer(
+                        current.screen(), current.text().scrollSpeed(), surroundings.notes())
                 .render(scene, surroundings.time().nanos());
         DisplayControls controls = overrides.get().dimmedTo(rendering.brightness());
         boolean fresh = chain == null;

@@ -49,8 +49,8 @@ record Ht1632cHardware(
         fitted.putAll(Map.of(
                 "boards", Integer.toString(layout.boards()),
                 "rows", Integer.toString(layout.rows()),
-                "rotation", Integer.toString(layout.rotation()),
-                "mirror", Types.label(layout.mirror()),
+                "rotation", Integer.toString(layout.orientation().rotation()),
+                "mirror", Types.label(layout.orientation().mirror()),
                 "commons", Types.label(commons),
                 "clock", Types.label(clocking)));
         return pins.wiring(owner, selects, protocol(), fitted);

@@ -12,10 +12,11 @@ import io.fascia.api.display.TextDisplay;
 import io.fascia.driver.holtek.SerialPins;
 import io.fascia.driver.ht1632c.Ht1632c;
 import io.fascia.driver.ht1632c.Ht1632c.Power;
-import io.fascia.driver.ht1632c.internal.BoardLayout.Mirror;
 import io.fascia.driver.ht1632c.internal.Ht1632cHardware.Clocking;
 import io.fascia.driver.ht1632c.internal.Ht1632cHardware.Commons;
 import io.fascia.kit.device.DeviceKeys;
+import io.fascia.kit.matrix.MatrixText;
+import io.fascia.kit.matrix.Orientation;
 import io.fascia.kit.matrix.Screen;
 import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.InvalidValueException;
@@ -61,13 +62,6 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
             "How many bicolour boards are chained; 1 if absent. Other boards are counted from cs.");
     private static final Key<Integer> ROWS =
             Key.withDefault("rows", Types.whole(1, MOST_BOARDS), "1", "In how many equal rows the boards are stacked.");
-    private static final Key<Integer> ROTATION = Key.withDefault(
-            "rotation",
-            Types.choice(List.of(0, 90, 180, 270), String::valueOf),
-            "0",
-            "Turns the whole picture clockwise by this many degrees.");
-    private static final Key<Mirror> MIRROR =
-            Key.withDefault("mirror", Types.choice(Mirror.class), "none", "Flips the picture, as the viewer sees it.");
     private static final Key<Commons> COMMONS = Key.withDefault(
             "commons",
             Types.choice(Commons.class),
@@ -85,12 +79,6 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
             Key.withDefault("blink", Types.flag(), "no", "Whether the whole display blinks, twice a second.");
     static final Key<Power> POWER = Key.withDefault(
             "power", Types.choice(Power.class), "on", "Darkens the display with leds-off; down also stops its clock.");
-    private static final Key<Optional<Integer>> TEXT_ROWS = Key.optional(
-            "text.rows",
-            Types.whole(1, 100),
-            "How many rows of text share the height; fewer rows get larger letters. One for every 8 pixels if absent.");
-    private static final Key<Integer> SCROLL_SPEED =
-            Key.withDefault("scroll.speed", Types.whole(1, 100), "20", "How fast long text moves, in pixels a second.");
     private static final Key<Integer> RATE =
             SerialPins.rateKey(Ht1632cHardware.FASTEST_KILOHERTZ, Ht1632cHardware.FASTEST_KILOHERTZ);
 
@@ -116,15 +104,16 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
                 CLK,
                 BOARDS,
                 ROWS,
-                ROTATION,
-                MIRROR,
+                Orientation.ROTATION,
+                Orientation.MIRROR,
                 COMMONS,
                 CLOCK,
                 BRIGHTNESS,
                 BLINK,
                 POWER,
-                TEXT_ROWS,
-                SCROLL_SPEED,
+                MatrixText.FONT,
+                MatrixText.ROWS,
+                MatrixText.SCROLL_SPEED,
                 RATE,
                 DeviceKeys.REFRESH);
     }
@@ -138,12 +127,11 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
         LedBoard board = board(values);
         List<Line> selects = board.hasSelectRegister() ? registerLines(values) : selectLines(values);
         int boards = board.hasSelectRegister() ? values.get(BOARDS).orElse(1) : countBoards(values, selects);
-        var layout = new BoardLayout(board, boards, rows(values, boards), values.get(ROTATION), values.get(MIRROR));
+        var layout = new BoardLayout(board, boards, rows(values, boards), Orientation.read(values));
         return new Ht1632cSettings(
                 new Ht1632cHardware(layout, selects, pins, values.get(RATE), values.get(COMMONS), values.get(CLOCK)),
                 new DisplayControls(values.get(BRIGHTNESS), values.get(BLINK), values.get(POWER)),
-                textRows(values, layout.height()),
-                values.get(SCROLL_SPEED),
+                text(values, layout.height()),
                 values.get(DeviceKeys.REFRESH));
     }
 
@@ -215,18 +203,13 @@ public final class Ht1632cKind implements Kind<Ht1632cSettings> {
         return rows;
     }
 
-    private static int textRows(Values values, int height) {
-        if (Screen.mostRows(height) == 0) {
+    private static MatrixText text(Values values, int height) {
+        if (Screen.mostRows(height) == 0 && !values.has(MatrixText.FONT)) {
             throw values.abandon(
                     BOARD,
                     "makes a display of " + height
                             + " pixels in height, which is too low for text; check y in the pixel map, and rotation");
         }
-        int rows = values.get(TEXT_ROWS).orElse(Screen.usualRows(height));
-        if (rows > Screen.mostRows(height)) {
-            values.reject(
-                    TEXT_ROWS, "is " + rows + ", but " + height + " pixels hold at most " + Screen.mostRows(height));
-        }
-        return rows;
+        return MatrixText.read(values, height);
     }
 }

@@ -63,7 +63,10 @@ record FittedLeds(Map<String, String> fitted) {
         Pixels seen = boards;
         for (int turned = 0; turned < number("rotation"); turned += 90) {
             Pixels before = seen;
-            seen = redraw(before.height(), before.width(), (x, y) -> before.at(before.width() - 1 - y, x));
+            seen = redraw(
+                    /* width= */ before.height(),
+                    /* height= */ before.width(),
+                    (x, y) -> before.at(before.width() - 1 - y, x));
         }
         Pixels upright = seen;
         return redraw(

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param troubles the components that are not ok
  * @param footer empty for none
  */
-public record Screen(List<View> views, List<Report.ComponentRow> troubles, String footer) {
+public record PanelDrawing(List<View> views, List<Report.ComponentRow> troubles, String footer) {
     private static final int NARROWEST = 20;
 
     /** Devices stand side by side where they can. In a terminal, each is large only if there is room for that. */

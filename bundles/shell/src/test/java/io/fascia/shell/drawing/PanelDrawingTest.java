@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class ScreenTest {
+class PanelDrawingTest {
     private static final Terminal COLOUR = new Terminal(true, true, 80, 24);
 
     /** Reads 12:3.4 in the customary order of segments. */
@@ -45,7 +45,7 @@ class ScreenTest {
     }
 
     private static List<String> draw(Terminal terminal, View... views) {
-        return new Screen(List.of(views), List.of(), "").draw(terminal);
+        return new PanelDrawing(List.of(views), List.of(), "").draw(terminal);
     }
 
     private static String withoutColour(List<String> lines) {
