@@ -1,10 +1,15 @@
 package io.fascia.updater.probation;
 
+import io.fascia.updater.jar.JarClasses;
 import io.fascia.updater.swap.FailureText;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.namespace.PackageNamespace;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.resource.Namespace;
+import org.osgi.resource.Requirement;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
@@ -29,6 +34,9 @@ record DeclaredComponents(Map<String, String> broken, Map<String, String> unsati
             try {
                 bundle.loadClass(type);
             } catch (ClassNotFoundException | LinkageError failure) {
+                if (lacksOptionalPackage(bundle, failure)) {
+                    continue;
+                }
                 broken.put(component.name, type + " does not load: " + FailureText.describe(failure));
             }
             for (ComponentConfigurationDTO instance : runtime.getComponentConfigurationDTOs(component)) {
@@ -44,6 +52,19 @@ record DeclaredComponents(Map<String, String> broken, Map<String, String> unsati
             }
         }
         return new DeclaredComponents(broken, unsatisfied, runs);
+    }
+
+    /** Such a component is meant for another container, as the web bundle's health check is for Karaf. */
+    private static boolean lacksOptionalPackage(Bundle bundle, Throwable failure) {
+        String filter = "(" + PackageNamespace.PACKAGE_NAMESPACE + "="
+                + JarClasses.packageOf(String.valueOf(failure.getMessage())) + ")";
+        return bundle.adapt(BundleRevision.class).getDeclaredRequirements(PackageNamespace.PACKAGE_NAMESPACE).stream()
+                .map(Requirement::getDirectives)
+                .anyMatch(directives ->
+                        Namespace.RESOLUTION_OPTIONAL.equals(directives.get(Namespace.REQUIREMENT_RESOLUTION_DIRECTIVE))
+                                && directives
+                                        .getOrDefault(Namespace.REQUIREMENT_FILTER_DIRECTIVE, "")
+                                        .contains(filter));
     }
 
     /** What is newly broken; waiting will not cure it. */
