@@ -40,6 +40,7 @@
     <module>apps/readout</module>
     <module>apps/indicators</module>
     <module>apps/monitor</module>
+    <module>input</module>
     <module>deployer</module>
     <module>updater</module>
     <module>watchdog</module>

@@ -129,6 +129,13 @@
     <bundle start-level="80">mvn:io.fascia/io.fascia.app.monitor/${project.version}</bundle>
   </feature>
 
+  <!-- It stops before the sources do, so that it can still end a pulse. -->
+  <feature name="fascia-input" version="${project.version}" description="Writes, set points, actions and menus">
+    <feature>fascia-core</feature>
+    <bundle start-level="20" dependency="true" start="false">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle start-level="82">mvn:io.fascia/io.fascia.input/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-deployer" version="${project.version}" description="Configuration files and bundle updates, in place of File Install">
     <feature>fascia-core</feature>
     <bundle start-level="85">mvn:io.fascia/io.fascia.deployer/${project.version}</bundle>

@@ -131,6 +131,9 @@ public final class CommandCatalog {
     static final class Run {
         @Option(names = "--simulate", description = "Drives models of the chips in place of the pins.")
         boolean simulate;
+
+        @Option(names = "--allow-writes", description = "Lets a simulated panel write to real PLCs and brokers.")
+        boolean allowWrites;
     }
 
     @Command(name = "check", description = "Checks config/ without hardware or a runtime.")

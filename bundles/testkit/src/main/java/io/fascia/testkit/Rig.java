@@ -19,6 +19,7 @@ import io.fascia.kit.host.Directory;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.host.Publisher;
 import io.fascia.kit.host.Running;
+import io.fascia.kit.host.ServiceIndex;
 import io.fascia.kit.host.Supervisor;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Kind;
@@ -163,6 +164,11 @@ public final class Rig implements AutoCloseable {
 
     public List<Account> accounts() {
         return supervisor.accounts();
+    }
+
+    /** What is published, for code that is no component. */
+    public ServiceIndex services() {
+        return supervisor.services();
     }
 
     /** Publishes where the components look. */

@@ -32,9 +32,11 @@ final class Felix {
 
     private final Folders folders;
     private final boolean simulated;
+    private final boolean allowsWrites;
     private volatile Optional<Framework> running = Optional.empty();
 
-    Felix(Folders folders, boolean simulated) {
+    Felix(Folders folders, boolean simulated, boolean allowsWrites) {
+        this.allowsWrites = allowsWrites;
         this.folders = folders;
         this.simulated = simulated;
     }
@@ -116,6 +118,8 @@ final class Felix {
         return Map.of(
                 "fascia.home",
                 folders.home().toString(),
+                "fascia.allow.writes",
+                Boolean.toString(allowsWrites),
                 "fascia.simulate",
                 Boolean.toString(simulated),
                 Constants.FRAMEWORK_STORAGE,

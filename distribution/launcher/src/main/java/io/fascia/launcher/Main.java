@@ -5,9 +5,12 @@ import io.fascia.shell.client.ControlClient;
 import io.fascia.shell.client.SocketFile;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 
 /** Sorts a command line into those that need no runtime and those that go to one. */
 public final class Main {
+    private static final Set<String> RUN_OPTIONS = Set.of("--simulate", "--allow-writes");
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -22,8 +25,8 @@ public final class Main {
     }
 
     private static int dispatch(Folders folders, List<String> arguments) throws IOException {
-        if (arguments.equals(List.of("run")) || arguments.equals(List.of("run", "--simulate"))) {
-            return new Felix(folders, arguments.size() > 1).run();
+        if (arguments.indexOf("run") == 0 && RUN_OPTIONS.containsAll(arguments.subList(1, arguments.size()))) {
+            return new Felix(folders, arguments.contains("--simulate"), arguments.contains("--allow-writes")).run();
         }
         if (arguments.equals(List.of("check"))) {
             return new OfflineTool(BundlePlan.look(folders).jars())

@@ -15,6 +15,9 @@ public interface Layer<C extends Content> extends AutoCloseable {
 
     int ALARM = 500;
 
+    /** The priority of an open menu. It closes when a new alarm comes. */
+    int MENU = 600;
+
     /** The priority of {@code fascia text}, {@code pixels} and {@code test}. */
     int OPERATOR = 900;
 

@@ -31,9 +31,14 @@ public interface Signal extends Named {
     /**
      * Sends a value, in the signal's unit, to where it comes from: at most once, and only if that can be done now. The
      * result always completes, and never with an exception. What {@link #read} gives changes only when the value has
-     * been read back.
+     * been read back. Applications do not call this, but {@link SignalWrites}.
      */
     default CompletionStage<WriteResult> write(double value) {
         return CompletableFuture.completedStage(WriteResult.refused(name() + " is not writable"));
+    }
+
+    /** Whether a write changes nothing but this panel, as for a set point. Only those are made on the simulator. */
+    default boolean isLocal() {
+        return false;
     }
 }

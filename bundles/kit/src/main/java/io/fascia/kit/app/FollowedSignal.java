@@ -75,6 +75,10 @@ public final class FollowedSignal {
         return problem().map(Outcome::waiting).orElseGet(() -> Outcome.ok("shows " + name));
     }
 
+    boolean isProvided() {
+        return provided;
+    }
+
     /** Takes the next change, and the service that has the name now. Answers whether anything that it tells differs. */
     boolean accept(SignalChange change, Optional<Signal> present) {
         if (change.observation().isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -76,6 +77,14 @@ public final class SignalFollower implements AutoCloseable {
     /** In the order in which they were first followed. */
     public Collection<FollowedSignal> all() {
         return Collections.unmodifiableCollection(followed.values());
+    }
+
+    /** What to do about the first name that no component provides; empty if all are there. */
+    public Optional<String> describeFirstMissing() {
+        return followed.values().stream()
+                .filter(signal -> !signal.isProvided())
+                .findFirst()
+                .flatMap(FollowedSignal::problem);
     }
 
     /** Brings every followed signal up to date. */

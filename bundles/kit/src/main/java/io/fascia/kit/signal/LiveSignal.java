@@ -34,6 +34,7 @@ public final class LiveSignal implements Signal {
     private volatile SignalSettings settings;
     private volatile HeldValue held;
     private volatile @Nullable SignalWriter writer;
+    private volatile boolean local;
 
     /** Starts out stale. */
     public LiveSignal(String name, String unit, Time time) {
@@ -110,6 +111,17 @@ public final class LiveSignal implements Signal {
     /** From now on, the writes that the settings allow go to this writer. */
     public void acceptWrites(SignalWriter next) {
         writer = next;
+    }
+
+    /** As {@link #acceptWrites}, for a value that lives in this panel and on no device. */
+    public void acceptLocalWrites(SignalWriter next) {
+        local = true;
+        acceptWrites(next);
+    }
+
+    @Override
+    public boolean isLocal() {
+        return local;
     }
 
     @Override

@@ -1,8 +1,8 @@
 package io.fascia.signal.formulas;
 
 import io.fascia.api.Subscription;
-import io.fascia.kit.app.FollowedSignal;
 import io.fascia.kit.app.SignalFollower;
+import io.fascia.kit.formula.DependencyOrder;
 import io.fascia.kit.formula.MemoryCall;
 import io.fascia.kit.formula.PanelInputs;
 import io.fascia.kit.host.Behaviour;
@@ -108,7 +108,7 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
     }
 
     private void configure(FormulasKind.Settings settings) {
-        Map<String, List<String>> inputs = DependencyOrder.inputsOf(settings.rows());
+        Map<String, List<String>> inputs = FormulaRow.inputsOf(settings.rows());
         panel.in(settings.zone());
         signals.define(settings.rows().stream().map(FormulaRow::definition).toList());
         follower.followOnly(inputs.values().stream()
@@ -128,7 +128,7 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
     private void arrange(FormulasKind.Settings settings, Memories kept, long now) {
         Map<String, List<String>> inputs = new HashMap<>();
         lists.all().forEach(list -> inputs.putAll(list.inputs()));
-        inputs.putAll(DependencyOrder.inputsOf(settings.rows()));
+        inputs.putAll(FormulaRow.inputsOf(settings.rows()));
         var order = new DependencyOrder(inputs);
         Map<Memories.Use, FunctionMemory> assigned = kept.assign(settings.rows().stream()
                 .flatMap(row -> row.memoryUses().stream())
@@ -137,14 +137,14 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
         recalculation = new Recalculation(settings.rows().stream()
                 .sorted(Comparator.comparingInt(row -> order.position(row.name())))
                 .map(row -> new RunningFormula(
-                        row, signals.get(row.name()), seen, memoriesOf(row, assigned), order.circleAt(row.name())))
+                        row,
+                        signals.get(row.name()),
+                        seen,
+                        memoriesOf(row, assigned),
+                        row.circleIn(order).map(Problem::message)))
                 .toList());
         circle = settings.rows().stream()
-                .flatMap(row ->
-                        order
-                                .circleAt(row.name())
-                                .map(message -> new Problem(row.place(), message).toString())
-                                .stream())
+                .flatMap(row -> row.circleIn(order).map(Problem::toString).stream())
                 .findFirst();
         recalculation.everything(now);
         nextTick = now;
@@ -175,12 +175,7 @@ final class FormulaList implements Behaviour<FormulasKind.Settings> {
         int count = settings.rows().size();
         return circle.or(kept::problem)
                 .map(Outcome::fault)
-                .or(() -> follower.all().stream()
-                        .filter(input -> input.service().isEmpty()
-                                && !input.observation().isGood())
-                        .findFirst()
-                        .flatMap(FollowedSignal::problem)
-                        .map(Outcome::waiting))
+                .or(() -> follower.describeFirstMissing().map(Outcome::waiting))
                 .orElseGet(() -> Outcome.ok("works out " + count + (count == 1 ? " signal" : " signals")));
     }
 }

@@ -1,22 +1,23 @@
 package io.fascia.signal.formulas;
 
 import io.fascia.api.ComponentId;
-import io.fascia.api.signal.Signal;
 import io.fascia.kit.app.CalendarTypes;
+import io.fascia.kit.formula.DependencyOrder;
 import io.fascia.kit.formula.Formula;
 import io.fascia.kit.settings.CrossCheck;
 import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Need;
-import io.fascia.kit.settings.Offer;
 import io.fascia.kit.settings.Problem;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.settings.TextFile;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Values;
+import io.fascia.kit.signal.SignalDefinition;
 import io.fascia.kit.signal.SignalKeys;
 import io.fascia.kit.signal.ValueForm;
+import io.fascia.kit.source.SourceKind;
 import io.fascia.kit.table.Row;
 import io.fascia.kit.table.Table;
 import io.fascia.signal.formulas.memory.Memories;
@@ -29,7 +30,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The settings in {@code fascia.formulas-NAME.cfg}, with its list. */
 @Component(service = Kind.class)
-public final class FormulasKind implements Kind<FormulasKind.Settings> {
+public final class FormulasKind implements SourceKind<FormulasKind.Settings> {
     private static final int MOST_ROWS = 10_000;
     private static final int BYTES_FOR_A_CHARACTER = 80;
     private static final int BYTES_FOR_A_MEMORY = 8000;
@@ -68,10 +69,8 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
     }
 
     @Override
-    public List<Offer> offers(ComponentId id, Settings settings) {
-        return settings.rows().stream()
-                .map(row -> new Offer(Signal.class, row.name()))
-                .toList();
+    public List<SignalDefinition> signals(ComponentId id, Settings settings) {
+        return settings.rows().stream().map(FormulaRow::definition).toList();
     }
 
     @Override
@@ -92,15 +91,16 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
 
     @Override
     public List<Declaration> declarations(ComponentId id, Settings settings) {
-        return settings.rows().stream()
-                .flatMap(row -> Stream.of(
-                        new Declaration(row.name(), row.settings().description()), new Declaration(row.name(), row)))
+        Stream<Declaration> formulas = settings.rows().stream()
+                .flatMap(
+                        row -> Stream.of(new Declaration(row.name(), row), new Declaration(row.name(), row.formula())));
+        return Stream.concat(SourceKind.super.declarations(id, settings).stream(), formulas)
                 .toList();
     }
 
     @Override
     public void crossCheck(ComponentId id, Settings settings, CrossCheck panel) {
-        var everyList = new DependencyOrder(DependencyOrder.inputsOf(panel.names(FormulaRow.class).stream()
+        var everyList = new DependencyOrder(FormulaRow.inputsOf(panel.names(FormulaRow.class).stream()
                 .flatMap(name -> panel.find(name, FormulaRow.class).stream())
                 .toList()));
         circles(settings.rows(), everyList).forEach(panel::error);
@@ -109,7 +109,7 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
 
     private static List<FormulaRow> readList(TextFile file) throws RejectedException {
         List<FormulaRow> rows = TABLE.read(file, FormulasKind::readRow);
-        List<Problem> problems = new ArrayList<>(circles(rows, new DependencyOrder(DependencyOrder.inputsOf(rows))));
+        List<Problem> problems = new ArrayList<>(circles(rows, new DependencyOrder(FormulaRow.inputsOf(rows))));
         rows.stream()
                 .flatMap(row -> row.memoryUses().stream().map(use -> row.place()))
                 .skip(Memories.MOST)
@@ -132,8 +132,6 @@ public final class FormulasKind implements Kind<FormulasKind.Settings> {
     }
 
     private static List<Problem> circles(List<FormulaRow> rows, DependencyOrder order) {
-        return rows.stream()
-                .flatMap(row -> order.circleAt(row.name()).map(circle -> new Problem(row.place(), circle)).stream())
-                .toList();
+        return rows.stream().flatMap(row -> row.circleIn(order).stream()).toList();
     }
 }

@@ -1,4 +1,4 @@
-package io.fascia.signal.formulas;
+package io.fascia.kit.formula;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,31 +10,26 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Sorts formulas so that each comes after those that it uses, and finds the circles that prevent that. */
-final class DependencyOrder {
+/** Sorts formulas or actions so that each comes after those that it uses, and finds the circles that prevent that. */
+public final class DependencyOrder {
     private static final int NAMES_IN_A_MESSAGE = 6;
 
     private final Map<String, List<String>> inputs;
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, String> circles = new HashMap<>();
 
-    /** Takes the names that each formula uses. Equal maps give equal results, so all lists agree on each circle. */
-    DependencyOrder(Map<String, List<String>> inputs) {
+    /** Takes the names that each uses. Equal maps give equal results, so all lists agree on each circle. */
+    public DependencyOrder(Map<String, List<String>> inputs) {
         this.inputs = inputs;
         new TreeSet<>(inputs.keySet()).forEach(this::visit);
     }
 
-    static Map<String, List<String>> inputsOf(List<FormulaRow> rows) {
-        return rows.stream()
-                .collect(Collectors.toMap(FormulaRow::name, row -> row.formula().signals()));
-    }
-
-    int position(String name) {
+    public int position(String name) {
         return Objects.requireNonNull(positions.get(name));
     }
 
-    /** A message, if this formula closes a circle. Without those that do, no circle is left. */
-    Optional<String> circleAt(String name) {
+    /** Reads "a -> b -> a", if this one closes a circle. Without those that do, no circle is left. */
+    public Optional<String> circleAt(String name) {
         return Optional.ofNullable(circles.get(name));
     }
 
@@ -73,7 +68,6 @@ final class DependencyOrder {
 
     private static String describe(String name, List<String> circle) {
         String names = circle.stream().limit(NAMES_IN_A_MESSAGE).collect(Collectors.joining(" -> "));
-        return "uses its own result, in the circle " + name + " -> " + names
-                + (circle.size() > NAMES_IN_A_MESSAGE ? " -> ..." : "") + "; change one of these formulas";
+        return name + " -> " + names + (circle.size() > NAMES_IN_A_MESSAGE ? " -> ..." : "");
     }
 }

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.fascia</groupId>
+    <artifactId>fascia-bundles</artifactId>
+    <version>0.2.0</version>
+  </parent>
+  <artifactId>io.fascia.input</artifactId>
+  <description>How an operator acts: the one way to write a signal, and set points, actions and menus.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.app.monitor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
