@@ -54,14 +54,14 @@
 
   <build>
     <plugins>
-      <!-- The protocol library is no bundle. Only its codec for reads is taken in, so nothing here can write to a PLC. -->
+      <!-- The protocol library is no bundle. Only its codec is taken in. -->
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
           <bnd><![CDATA[
-            framing: Crc16*|FunctionCode*|MbapHeader*|ModbusRtuFrame*|ModbusRtuResponse*|internal/util/Hex*
-            pdus: pdu/(Modbus*|ReadCoils*|ReadDiscrete*|ReadHolding*|ReadInput*)
+            framing: Crc16*|FunctionCode*|MbapHeader*|internal/util/Hex*
+            pdus: pdu/(Modbus*|ReadCoils*|ReadDiscrete*|ReadHolding*|ReadInput*|WriteSingle*|WriteMultipleRegisters*|MaskWrite*)
             -includeresource: \
               @modbus-${modbus.version}.jar!/com/digitalpetri/modbus/(${framing}|${pdus}), \
               @modbus-${modbus.version}.jar!/META-INF/maven/*

@@ -12,7 +12,6 @@ import io.fascia.signal.modbus.tags.ManualReferences;
 import io.fascia.signal.modbus.tags.RegisterOrder;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -25,17 +24,12 @@ import java.util.stream.Stream;
 
 /** Reads single addresses for the commissioning command, on the link that the polls use. */
 final class AddressInspector implements ModbusLink {
-    /** In time-outs: a poll ahead of it, and a serial device's quiet periods. */
-    private static final int PATIENCE = 10;
-
-    private static final Duration MARGIN = Duration.ofSeconds(5);
-
     private final String name;
-    private final Supplier<RequestQueue> courier;
+    private final Supplier<RequestQueue> queue;
 
-    AddressInspector(String name, Supplier<RequestQueue> courier) {
+    AddressInspector(String name, Supplier<RequestQueue> queue) {
         this.name = name;
-        this.courier = courier;
+        this.queue = queue;
     }
 
     @Override
@@ -45,7 +39,7 @@ final class AddressInspector implements ModbusLink {
 
     @Override
     public Inspection inspect(int device, DataTable table, int address) throws IOException {
-        Optional<String> objection = courier.get().endpoint().objectionTo(device);
+        Optional<String> objection = queue.get().endpoint().objectionTo(device);
         if (objection.isPresent()) {
             throw new IOException(objection.get());
         }
@@ -97,11 +91,10 @@ final class AddressInspector implements ModbusLink {
     }
 
     private byte[] read(AddressRange block) throws IOException {
-        RequestQueue way = courier.get();
-        RequestQueue.Result result;
+        RequestQueue current = queue.get();
+        RequestQueue.ReadResult result;
         try {
-            result = way.send(block)
-                    .get(way.timeout().multipliedBy(PATIENCE).plus(MARGIN).toMillis(), TimeUnit.MILLISECONDS);
+            result = current.read(block).get(current.timing().longestRequest().toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the read was interrupted");

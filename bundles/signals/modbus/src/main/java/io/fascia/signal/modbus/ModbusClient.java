@@ -1,20 +1,17 @@
 package io.fascia.signal.modbus;
 
 import io.fascia.api.modbus.ModbusLink;
-import io.fascia.api.status.State;
+import io.fascia.api.signal.WriteResult;
 import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Departure;
+import io.fascia.kit.host.HandOver;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
+import io.fascia.kit.settings.Wording;
 import io.fascia.kit.signal.PublishedSignals;
-import io.fascia.kit.time.Time;
 import io.fascia.signal.modbus.link.Endpoint;
+import io.fascia.signal.modbus.link.LinkTiming;
 import io.fascia.signal.modbus.link.Transport;
-import io.fascia.signal.modbus.poll.Heartbeat;
-import io.fascia.signal.modbus.poll.Poller;
-import io.fascia.signal.modbus.poll.TagSignal;
-import io.fascia.signal.modbus.tags.AddressRange;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,27 +21,30 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Polls one link and feeds its signals. Its steps never block, so it can be edited or replaced at any moment. */
+/** Polls and writes the tags of one link. Its steps never block, so it can be edited or replaced at any moment. */
 final class ModbusClient implements Behaviour<ModbusKind.Settings> {
-    private static final String LINK_NOTE = "link ";
-    /** In time-outs: more than any request takes, with a command's ahead of it. */
-    private static final int HUNG_AFTER = 10;
-
-    private static final Duration HUNG_MARGIN = Duration.ofSeconds(5);
+    private static final String DEVICES_NOTE = "devices";
+    private static final int NOTES_VERSION = 2;
 
     private final Surroundings surroundings;
-    private final Function<ModbusKind.Settings, Transport> links;
+    private final Function<ModbusKind.Settings, Transport> transports;
     private final Executor linkThread;
     private final PublishedSignals signals;
-    private volatile @Nullable Polling session;
+    private final HandOver notes;
+    private volatile @Nullable LinkSession session;
     private Outcome outcome = Outcome.waiting("has not been read yet");
 
     ModbusClient(Surroundings surroundings) {
         this(
                 surroundings,
-                settings -> settings.endpoint().link(settings.pace().timeout(), surroundings.dataFolder()),
+                settings -> settings.endpoint()
+                        .transport(
+                                settings.pace().timing(),
+                                surroundings.dataFolder(),
+                                ModbusKind.fileOf(surroundings.id())),
                 Executors.newSingleThreadExecutor(task -> {
                     var thread = new Thread(task, "fascia modbus link");
                     thread.setDaemon(true);
@@ -52,141 +52,94 @@ final class ModbusClient implements Behaviour<ModbusKind.Settings> {
                 }));
     }
 
-    ModbusClient(Surroundings surroundings, Function<ModbusKind.Settings, Transport> links, Executor linkThread) {
+    ModbusClient(Surroundings surroundings, Function<ModbusKind.Settings, Transport> transports, Executor linkThread) {
         this.surroundings = surroundings;
-        this.links = links;
+        this.transports = transports;
         this.linkThread = linkThread;
         this.signals = new PublishedSignals(surroundings);
+        this.notes = new HandOver(surroundings, NOTES_VERSION);
     }
 
     @Override
     public Outcome step(ModbusKind.Settings settings) {
-        Polling current = session;
-        if (current == null || !current.settings.equals(settings)) {
+        LinkSession current = session;
+        if (current == null || !current.settings().equals(settings)) {
             current = begin(settings, current);
         }
-        return current.step();
+        current.poll();
+        // After an edit, the state stays until the new list has been read.
+        outcome = current.outcome().orElse(outcome);
+        return current.schedule(outcome);
     }
 
     @Override
     public void stop(Departure departure) {
-        Polling last = session;
+        signals.handOver();
+        LinkSession last = session;
         if (last != null) {
-            signals.handOver();
-            last.handOver();
-            last.courier.close();
+            leaveNotes(last);
+            last.queue().close();
         }
         if (linkThread instanceof ExecutorService own) {
             own.shutdown();
         }
     }
 
-    private Polling begin(ModbusKind.Settings settings, @Nullable Polling former) {
+    private LinkSession begin(ModbusKind.Settings settings, @Nullable LinkSession former) {
         if (former != null) {
-            former.handOver();
+            // No value that was checked against the new row may go to the old one's address.
+            signals.all()
+                    .forEach(signal -> signal.acceptWrites(value ->
+                            CompletableFuture.completedStage(WriteResult.refused("the link is being edited"))));
+            leaveNotes(former);
         }
-        Time time = surroundings.time();
-        List<Heartbeat> heartbeats = settings.heartbeats().stream()
-                .map(tag -> new Heartbeat(tag, settings.heartbeatTimeout(), time))
-                .toList();
         signals.define(settings.signals());
-        List<TagSignal> tags = settings.tags().stream()
-                .map(tag -> new TagSignal(tag, signals.get(tag.name())))
-                .toList();
-        var poller = new Poller(tags, heartbeats, settings.pace(), time, takeNotes(settings.endpoint()));
-        var next = new Polling(settings, courierFor(settings, former), poller);
+        var next = new LinkSession(
+                settings, queueFor(settings, former), signals, takeNotes(settings.endpoint()), surroundings);
         session = next;
+        settings.tags().stream()
+                .filter(tag -> tag.settings().description().writeLimits().isPresent())
+                .forEach(tag -> signals.get(tag.name()).acceptWrites(value -> next.write(tag, value)));
         if (former == null) {
             surroundings.publish(
-                    new AddressInspector(surroundings.id().name(), () -> Objects.requireNonNull(session).courier),
+                    new AddressInspector(
+                            surroundings.id().name(),
+                            () -> Objects.requireNonNull(session).queue()),
                     List.of(ModbusLink.class));
         }
         return next;
     }
 
     /** An edit of the list keeps the connection. */
-    private RequestQueue courierFor(ModbusKind.Settings settings, @Nullable Polling former) {
-        Duration timeout = settings.pace().timeout();
+    private RequestQueue queueFor(ModbusKind.Settings settings, @Nullable LinkSession former) {
+        LinkTiming timing = settings.pace().timing();
         if (former != null) {
-            if (former.courier.endpoint().equals(settings.endpoint())
-                    && former.courier.timeout().equals(timeout)) {
-                return former.courier;
+            if (former.queue().endpoint().equals(settings.endpoint())
+                    && former.queue().timing().equals(timing)) {
+                return former.queue();
             }
-            former.courier.close();
+            former.queue().close();
         }
-        return new RequestQueue(settings.endpoint(), timeout, links.apply(settings), linkThread, surroundings.time());
+        return new RequestQueue(settings.endpoint(), timing, transports.apply(settings), linkThread, surroundings);
+    }
+
+    /** One line for each fact: the endpoint, the fact's name and its value, between tabs. */
+    private void leaveNotes(LinkSession last) {
+        notes.put(
+                DEVICES_NOTE,
+                last.handOver().entrySet().stream()
+                        .map(fact -> Stream.of(last.settings().endpoint().toString(), fact.getKey(), fact.getValue())
+                                .map(Wording::printable)
+                                .collect(Collectors.joining("\t")))
+                        .collect(Collectors.joining("\n")));
     }
 
     /** What is known of the devices at one endpoint says nothing of those at another. */
     private Map<String, String> takeNotes(Endpoint endpoint) {
-        String prefix = LINK_NOTE + endpoint;
-        Map<String, String> own = surroundings.notes().entrySet().stream()
-                .filter(note -> note.getKey().startsWith(prefix))
-                .collect(Collectors.toMap(note -> note.getKey().substring(prefix.length()), Map.Entry::getValue));
-        surroundings.notes().keySet().removeIf(name -> name.startsWith(LINK_NOTE));
-        return own;
-    }
-
-    /** The polling under one set of settings. An answer that is still on its way when they change is dropped. */
-    private final class Polling {
-        private final ModbusKind.Settings settings;
-        private final RequestQueue courier;
-        private final Poller poller;
-        private @Nullable CompletableFuture<RequestQueue.Result> pending;
-        private long sentAt;
-
-        Polling(ModbusKind.Settings settings, RequestQueue courier, Poller poller) {
-            this.settings = settings;
-            this.courier = courier;
-            this.poller = poller;
-        }
-
-        Outcome step() {
-            if (pending != null && pending.isDone()) {
-                CompletableFuture<RequestQueue.Result> done = pending;
-                pending = null;
-                take(done.join());
-            }
-            if (pending == null) {
-                poller.next().ifPresent(this::send);
-            }
-            // After an edit, the state stands until the new list has been read.
-            poller.outcome().ifPresent(known -> outcome = known.state() == State.OK ? Outcome.ok(doing()) : known);
-            if (pending == null) {
-                return poller.untilDue().map(outcome::againWithin).orElse(outcome);
-            }
-            long left =
-                    courier.timeout().multipliedBy(HUNG_AFTER).plus(HUNG_MARGIN).toNanos()
-                            - (surroundings.time().nanos() - sentAt);
-            return left > 0
-                    ? outcome.againWithin(Duration.ofNanos(left))
-                    : Outcome.fault("the link to " + settings.endpoint().describe()
-                            + " hangs; check the name server, or the serial adapter");
-        }
-
-        void handOver() {
-            poller.handOver()
-                    .forEach((name, note) -> surroundings.notes().put(LINK_NOTE + settings.endpoint() + name, note));
-        }
-
-        private void send(AddressRange block) {
-            sentAt = surroundings.time().nanos();
-            pending = courier.send(block);
-            // The thread works in order, so this comes when the result is there.
-            linkThread.execute(surroundings::wake);
-        }
-
-        private void take(RequestQueue.Result result) {
-            result.failure()
-                    .ifPresentOrElse(
-                            failure -> poller.failed(failure, result.took()),
-                            () -> poller.answered(result.data().array(), result.took()));
-        }
-
-        private String doing() {
-            int count = settings.tags().size();
-            return "reads " + (count == 0 ? "no" : count) + (count == 1 ? " tag" : " tags") + " from "
-                    + settings.endpoint().describe();
-        }
+        return notes.take(DEVICES_NOTE).stream()
+                .flatMap(String::lines)
+                .map(line -> line.split("\t", 3))
+                .filter(fields -> fields[0].equals(endpoint.toString()))
+                .collect(Collectors.toMap(fields -> fields[1], fields -> fields[2]));
     }
 }

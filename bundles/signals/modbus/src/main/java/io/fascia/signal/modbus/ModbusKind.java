@@ -1,9 +1,13 @@
 package io.fascia.signal.modbus;
 
 import io.fascia.api.ComponentId;
+import io.fascia.kit.settings.CrossCheck;
+import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
+import io.fascia.kit.settings.Place;
+import io.fascia.kit.settings.Problem;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Values;
@@ -11,12 +15,15 @@ import io.fascia.kit.settings.Wording;
 import io.fascia.kit.signal.SignalDefinition;
 import io.fascia.kit.source.SourceKind;
 import io.fascia.signal.modbus.link.Endpoint;
+import io.fascia.signal.modbus.link.LinkTiming;
 import io.fascia.signal.modbus.poll.PollSettings;
 import io.fascia.signal.modbus.tags.DataType;
 import io.fascia.signal.modbus.tags.Tag;
 import io.fascia.signal.modbus.tags.TagList;
+import io.fascia.signal.modbus.write.WriteSettings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +51,11 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
             "The Modbus TCP server or gateway.");
     private static final Key<Integer> PORT =
             Key.withDefault("port", Types.whole(1, 65_535), "502", "The server's TCP port.");
+    private static final Key<Endpoint.Framing> FRAMING = Key.withDefault(
+            "framing",
+            Types.choice(Endpoint.Framing.class),
+            "tcp",
+            "Say rtu for a gateway that passes RTU frames on unchanged.");
     private static final Key<Optional<Path>> SERIAL = Key.optional(
             "serial", Types.path(), "The serial port for Modbus RTU, such as /dev/ttyUSB0, in place of host.");
     private static final Key<Integer> BAUD =
@@ -61,6 +73,26 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
             Types.duration(Duration.ofMillis(20), Duration.ofSeconds(10)),
             "1s",
             "How long a device may take to answer.");
+    private static final Key<Duration> PAUSE = Key.withDefault(
+            "pause",
+            Types.duration(Duration.ZERO, Duration.ofSeconds(10)),
+            "0",
+            "The least time from an answer to the next request.");
+    private static final Key<Duration> CONNECT_DELAY = Key.withDefault(
+            "connect.delay",
+            Types.duration(Duration.ZERO, Duration.ofSeconds(30)),
+            "0",
+            "The time from opening the connection or the port to the first request.");
+    private static final Key<WriteSettings.BitMethod> WRITE_BITS = Key.withDefault(
+            "write.bits",
+            Types.choice(WriteSettings.BitMethod.class),
+            "mask",
+            "How a bit of a register is written: with function 22, or by reading the register first, which can race with the PLC.");
+    private static final Key<Integer> WRITE_FUNCTION = Key.withDefault(
+            "write.function",
+            Types.choice(List.of(6, 16), String::valueOf),
+            "6",
+            "The function that writes one register.");
     private static final Key<Optional<List<String>>> HEARTBEAT = Key.optional(
             "heartbeat",
             Types.list(Types.name(), 256),
@@ -83,11 +115,19 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
     public ModbusKind() {}
 
     record Settings(
-            Endpoint endpoint, List<Tag> tags, PollSettings pace, List<Tag> heartbeats, Duration heartbeatTimeout) {
+            Endpoint endpoint,
+            List<Tag> tags,
+            PollSettings pace,
+            List<Tag> heartbeats,
+            Duration heartbeatTimeout,
+            WriteSettings writing,
+            Place endpointPlace) {
         List<SignalDefinition> signals() {
             return tags.stream().map(Tag::definition).toList();
         }
     }
+
+    private record SerialPortUse(ComponentId link) {}
 
     @Override
     public String name() {
@@ -96,7 +136,7 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
 
     @Override
     public String summary() {
-        return "Signals read from the Modbus devices on one TCP connection or serial line.";
+        return "Signals of the Modbus devices on one TCP connection or serial line.";
     }
 
     @Override
@@ -104,6 +144,7 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
         return List.of(
                 HOST,
                 PORT,
+                FRAMING,
                 SERIAL,
                 BAUD,
                 PARITY,
@@ -111,17 +152,24 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
                 TAGS,
                 POLL,
                 TIMEOUT,
+                PAUSE,
+                CONNECT_DELAY,
                 HEARTBEAT,
                 HEARTBEAT_TIMEOUT,
                 MAX_REGISTERS,
-                MAX_GAP);
+                MAX_GAP,
+                WRITE_BITS,
+                WRITE_FUNCTION);
     }
 
     @Override
     public Settings read(Values values) {
         Endpoint endpoint = endpoint(values);
-        var pace =
-                new PollSettings(values.get(POLL), values.get(TIMEOUT), values.get(MAX_REGISTERS), values.get(MAX_GAP));
+        var pace = new PollSettings(
+                values.get(POLL),
+                new LinkTiming(values.get(TIMEOUT), values.get(PAUSE), values.get(CONNECT_DELAY)),
+                values.get(MAX_REGISTERS),
+                values.get(MAX_GAP));
         Duration heartbeatTimeout = heartbeatTimeout(values);
         List<Tag> tags = values.get(TAGS)
                 .map(path ->
@@ -135,7 +183,14 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
                         "is too low for the string " + Wording.quote(tag.name())
                                 + ", which is read in one request; raise it to "
                                 + tag.block().count()));
-        return new Settings(endpoint, tags, pace, heartbeats(values, tags), heartbeatTimeout);
+        return new Settings(
+                endpoint,
+                tags,
+                pace,
+                heartbeats(values, tags),
+                heartbeatTimeout,
+                new WriteSettings(values.get(WRITE_BITS), values.get(WRITE_FUNCTION) == 16),
+                values.place(values.has(SERIAL) ? SERIAL : HOST));
     }
 
     @Override
@@ -143,12 +198,38 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
         return settings.signals();
     }
 
+    @Override
+    public List<Declaration> declarations(ComponentId id, Settings settings) {
+        List<Declaration> all = new ArrayList<>(SourceKind.super.declarations(id, settings));
+        if (settings.endpoint() instanceof Endpoint.Serial line) {
+            all.add(new Declaration(line.realPort(), new SerialPortUse(id)));
+        }
+        return all;
+    }
+
+    @Override
+    public void crossCheck(ComponentId id, Settings settings, CrossCheck panel) {
+        if (settings.endpoint() instanceof Endpoint.Serial line) {
+            panel.find(line.realPort(), SerialPortUse.class)
+                    .filter(first -> !first.link().equals(id))
+                    .ifPresent(first -> panel.error(new Problem(
+                            settings.endpointPlace(),
+                            "is in use by " + fileOf(first.link())
+                                    + "; put all devices of this line in one tag list")));
+        }
+    }
+
+    static String fileOf(ComponentId link) {
+        return PID_PREFIX + link.kind() + "-" + link.name() + ".cfg";
+    }
+
     private static Endpoint endpoint(Values values) {
         if (values.has(HOST) && values.has(SERIAL)) {
             throw values.abandon(SERIAL, "cannot go with host; make a file for each link");
         }
         if (values.has(SERIAL)) {
-            rejectStrays(values, HOST, List.of(PORT));
+            rejectStrays(
+                    values, HOST, values.get(FRAMING) == Endpoint.Framing.RTU ? List.of(PORT) : List.of(PORT, FRAMING));
             return new Endpoint.Serial(
                     values.resolve(values.get(SERIAL).orElseThrow()),
                     values.get(BAUD),
@@ -157,7 +238,7 @@ public final class ModbusKind implements SourceKind<ModbusKind.Settings> {
         }
         String host = values.require(HOST, "give host for Modbus TCP, or serial for Modbus RTU");
         rejectStrays(values, SERIAL, List.of(BAUD, PARITY, STOP_BITS));
-        return new Endpoint.Tcp(host, values.get(PORT));
+        return new Endpoint.Tcp(host, values.get(PORT), values.get(FRAMING));
     }
 
     private static void rejectStrays(Values values, Key<?> absent, List<Key<?>> keys) {

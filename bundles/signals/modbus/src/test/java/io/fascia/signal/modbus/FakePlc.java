@@ -1,6 +1,8 @@
 package io.fascia.signal.modbus;
 
+import io.fascia.signal.modbus.link.NotSentException;
 import io.fascia.signal.modbus.link.RefusalException;
+import io.fascia.signal.modbus.link.Request;
 import io.fascia.signal.modbus.link.SilenceException;
 import io.fascia.signal.modbus.link.Transport;
 import io.fascia.signal.modbus.tags.AddressRange;
@@ -11,8 +13,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,6 +29,11 @@ final class FakePlc implements Transport {
     Predicate<AddressRange> ignores = block -> false;
     /** The exception code for a request, or 0. */
     Function<AddressRange, Integer> refuses = block -> 0;
+
+    final List<String> writes = new ArrayList<>();
+    int highestStored = 0xFFFF;
+    /** Addresses that it leaves out, moving the later ones up. */
+    Set<Integer> closedHoles = Set.of();
 
     boolean unplugged;
     Duration latency = Duration.ofMillis(1);
@@ -56,11 +66,33 @@ final class FakePlc implements Transport {
         if (block.table().holdsBits()) {
             Arrays.fill(answer.array(), (byte) (block.address() % 2 == 0 ? 0xAA : 0x55));
         } else {
-            IntStream.range(block.address(), block.end())
+            IntStream.iterate(block.address(), at -> at + 1)
+                    .filter(at -> !closedHoles.contains(at))
+                    .limit(block.count())
                     .forEach(
                             at -> answer.putShort(registers.getOrDefault(at, at).shortValue()));
         }
         return answer.array();
+    }
+
+    /** Takes function 6, and loses the answer if it ignores the address. */
+    @Override
+    public void write(Request request, BooleanSupplier maySend) throws IOException {
+        if (unplugged || !maySend.getAsBoolean()) {
+            throw new NotSentException("cannot connect");
+        }
+        writes.add(HexFormat.of().formatHex(request.pdu()));
+        if (refuses.apply(request.range()) != 0) {
+            throw new RefusalException(request.range(), refuses.apply(request.range()));
+        }
+        ByteBuffer pdu = ByteBuffer.wrap(request.pdu());
+        if (pdu.get() == 6) {
+            registers.put((int) pdu.getShort(), Math.min(Short.toUnsignedInt(pdu.getShort()), highestStored));
+        }
+        if (ignores.test(request.range())) {
+            rig.advance(Duration.ofSeconds(1));
+            throw new SilenceException("device " + request.range().device() + " did not answer");
+        }
     }
 
     @Override

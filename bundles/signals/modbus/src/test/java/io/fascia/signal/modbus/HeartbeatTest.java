@@ -19,8 +19,31 @@ class HeartbeatTest extends LinkFixture {
         assertReads("other", 8);
         assertThat(link.status().state()).isEqualTo(State.FAULT);
 
-        run(1);
+        run(3);
         assertReads("oil", 7);
+    }
+
+    @Test
+    void aCounterThatIsClearedInAHaltedPlcProvesNothing() {
+        start("heartbeat = beat", TAGS);
+        run(4);
+        pass(7000);
+
+        for (int download = 0; download < 3; download++) {
+            plc.registers.put(0, 0);
+            pass(1000, () -> assertBad("oil", "has stood still"));
+            plc.registers.put(0, 100);
+            pass(7000, () -> assertBad("oil", "has stood still"));
+        }
+    }
+
+    @Test
+    void oneChangeJustAfterTheStartProvesNothing() {
+        start("heartbeat = beat", TAGS);
+        pass(1500);
+        plc.registers.put(0, 9);
+
+        pass(10_000, () -> assertThat(reading("oil").value()).isEmpty());
     }
 
     @Test

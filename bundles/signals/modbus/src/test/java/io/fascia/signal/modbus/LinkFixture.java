@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.Signal;
+import io.fascia.signal.modbus.link.Transport;
 import io.fascia.signal.modbus.tags.AddressRange;
 import io.fascia.testkit.Rig;
 import java.nio.file.Path;
@@ -25,6 +26,10 @@ abstract class LinkFixture {
     Rig rig;
     Rig.Started link;
     FakePlc plc;
+
+    /** In place of the PLC, if a test sets it. */
+    Transport transport;
+
     boolean readsAtOnce;
     private final Queue<Runnable> reads = new ArrayDeque<>();
     private String settings;
@@ -59,7 +64,7 @@ abstract class LinkFixture {
                 new ModbusKind(),
                 "plc",
                 settings,
-                surroundings -> new ModbusClient(surroundings, unused -> plc, thread));
+                surroundings -> new ModbusClient(surroundings, unused -> transport == null ? plc : transport, thread));
     }
 
     void edit(String... rows) {

@@ -18,7 +18,9 @@ class ModbusKindTest {
                     host=plc baud=9600                 | a,1,holding,0   | baud: has a meaning only with serial
                     serial=/dev/ttyS0 port=502         | a,1,holding,0   | port: has a meaning only with host
                     serial=/dev/ttyS0                  | a,0,holding,0   | tags.csv:2: device: 0 is not a unit id that answers on a serial line
-                    host=plc heartbeat=baet            | beat,1,coil,0   | heartbeat: no tag is called 'baet'
+                    serial=/dev/ttyS0 framing=tcp      | a,1,holding,0   | framing: has a meaning only with host
+            host=plc framing=rtu               | a,0,holding,0   | tags.csv:2: device: 0 is not a unit id that answers on a serial line
+            host=plc heartbeat=baet            | beat,1,coil,0   | heartbeat: no tag is called 'baet'
                     host=plc heartbeat=a,a             | a,1,holding,0   | heartbeat: names two tags of device 1
                     host=plc heartbeat.timeout=5s      | a,1,holding,0   | heartbeat.timeout: has a meaning only with heartbeat
                     host=plc heartbeat=a heartbeat.timeout=1s | a,1,coil,0 | heartbeat.timeout: must be at least two polls, 2s

@@ -98,6 +98,29 @@ class OutagesTest extends LinkFixture {
     }
 
     @Test
+    void aDeviceThatKeepsSilentOverAHoleIsReadWithoutTheGaps() {
+        plc.ignores = block -> block.count() > 1;
+        start("", holding(IntStream.of(0, 50)));
+        pass(15_000);
+
+        pass(60_000, () -> {
+            assertReads("t0", 0);
+            assertReads("t50", 50);
+        });
+    }
+
+    @Test
+    void aDeviceThatKeepsSilentAtALongRequestIsToldFromADeadOne() {
+        plc.ignores = block -> block.count() > 8;
+        start("", holding(IntStream.range(0, 20)));
+        pass(15_000);
+
+        assertBad(
+                "t0",
+                "answers other requests, but not the one for holding 0 to 19; check the addresses, lower max.registers");
+    }
+
+    @Test
     void aLineTooSlowForItsPollKeepsItsValuesGood() {
         plc.latency = Duration.ofMillis(500);
         start("poll = 100ms", holding(IntStream.range(0, 20).map(index -> index * 200)));
@@ -113,7 +136,7 @@ class OutagesTest extends LinkFixture {
 
         rig.advance(Duration.ofSeconds(7));
         assertThat(reading("a").quality()).isEqualTo(Quality.STALE);
-        rig.advance(Duration.ofSeconds(10));
+        rig.advance(Duration.ofSeconds(16));
         assertThat(link.status().reason()).contains("hangs");
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fascia.api.status.State;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +28,9 @@ class RequestsTest extends LinkFixture {
                 "g,1,coil,2000",
                 "h,1,discrete,7");
 
-        assertThat(requestsIn(500))
+        pass(500);
+
+        assertThat(requestsIn(1000))
                 .containsExactly(
                         "holding 0 to 124",
                         "holding 124 to 125",
@@ -45,7 +49,9 @@ class RequestsTest extends LinkFixture {
     void theUsersLimitsAreKept() {
         start("max.gap = 1\nmax.registers = 5", holding(IntStream.of(0, 2, 4, 5, 8)));
 
-        assertThat(requestsIn(500)).containsExactly("holding 0 to 4", "holding 5", "holding 8");
+        pass(500);
+
+        assertThat(requestsIn(1000)).containsExactly("holding 0 to 4", "holding 5", "holding 8");
     }
 
     @Test
@@ -61,10 +67,51 @@ class RequestsTest extends LinkFixture {
         plc.refuses = block -> FakePlc.covers(block, 50) ? 2 : 0;
         start("", holding(IntStream.of(0, 3, 4, 5, 6, 100)));
 
-        assertThat(requestsIn(500)).containsExactly("holding 0 to 100", "holding 0 to 6", "holding 100");
+        assertThat(requestsIn(500)).startsWith("holding 0 to 100", "holding 0 to 6");
         assertThat(requestsIn(1000)).containsExactly("holding 0 to 6", "holding 100");
         assertReads("t100", 100);
         assertThat(link.status().state()).isEqualTo(State.OK);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {9, 11, 19})
+    void aDeviceThatClosesUpAHoleNeverShowsANeighboursValue(int hole) {
+        plc.closedHoles = Set.of(hole);
+        start("", holding(IntStream.of(8, 10, 20, 21)));
+
+        pass(
+                3000,
+                () -> IntStream.of(8, 10, 20, 21)
+                        .forEach(at ->
+                                assertThat(reading("t" + at).value().orElse(at)).isEqualTo(at)));
+        assertReads("t21", 21);
+        assertThat(requestsIn(1000)).containsExactly("holding 8", "holding 10", "holding 20 to 21");
+    }
+
+    @Test
+    void aShiftThatZerosHideIsFoundWhenThereIsSomethingToSee() {
+        plc.closedHoles = Set.of(9);
+        plc.registers.putAll(Map.of(10, 0, 11, 0));
+        start("", holding(IntStream.of(8, 10)));
+        pass(3000);
+
+        plc.registers.put(10, 5);
+        pass(1000);
+
+        assertReads("t10", 5);
+    }
+
+    @Test
+    void valuesThatChangeOrCannotBeReadAloneSplitNothing() {
+        plc.refuses = block -> {
+            plc.registers.merge(10, 1, Integer::sum);
+            return block.address() == 20 ? 2 : 0;
+        };
+        start("", holding(IntStream.of(8, 10, 20)));
+        pass(500);
+
+        assertThat(requestsIn(1000)).containsExactly("holding 8 to 20");
+        assertReads("t20", 20);
     }
 
     @Test

@@ -4,103 +4,57 @@ import io.fascia.kit.settings.Durations;
 import io.fascia.kit.time.Time;
 import io.fascia.signal.modbus.tags.AddressRange;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
- * Modbus RTU. An answer names its device but not its question, so only time keeps a late one from being taken for the
- * next. That time is kept for each device, and the others need not wait for it.
+ * Modbus RTU, on a serial line or through a gateway that passes its bytes on. Some adapters echo each request. The
+ * answer to a write is a copy of it too, and that to a read can start as one, so it is learned whether this line echoes.
  */
-final class RtuTransport implements Transport {
+final class RtuTransport extends StreamTransport {
     private static final Duration SHORTEST_PAUSE = Duration.ofNanos(1_750_000);
     private static final int LONGEST_FRAME = 256;
+
     /** As much as the kernel keeps for a port that nobody reads. */
     private static final int MOST_STRAY_BYTES = 4096;
+
     /** Longer than a USB adapter holds bytes back. */
     private static final Duration END_OF_DAMAGED_FRAME = Duration.ofMillis(50);
 
-    private final ByteStream line;
     private final Duration character;
     private final Duration pauseBetweenFrames;
-    private final Duration timeout;
-    private final Time time;
-    /** For each device that still owes an answer, when its quiet period ends. */
-    private final Map<Integer, Long> owing = new HashMap<>();
+    private Echo echo = Echo.UNKNOWN;
+    private int silences;
 
-    RtuTransport(ByteStream line, Duration character, Duration timeout, Time time) {
-        this.line = line;
+    private enum Echo {
+        UNKNOWN,
+        YES,
+        NO
+    }
+
+    /** The character's time is zero where it is not known. */
+    RtuTransport(ByteStream stream, Duration character, LinkTiming timing, Time time) {
+        super(stream, timing, time);
         this.character = character;
         this.pauseBetweenFrames = Collections.max(
                 List.of(SHORTEST_PAUSE, character.multipliedBy(7).dividedBy(2)));
-        this.timeout = timeout;
-        this.time = time;
+    }
+
+    /** It may be another adapter now. */
+    @Override
+    void opened() {
+        echo = Echo.UNKNOWN;
+        silences = 0;
     }
 
     @Override
-    public byte[] read(AddressRange block) throws IOException {
-        Long quietUntil = owing.get(block.device());
-        if (quietUntil != null) {
-            discardUntil(quietUntil);
-            // Even now the answer may be the old one, with the new one behind it. It only shows that the device is
-            // back.
-            ask(block);
-            discardUntil(time.nanos() + timeout.toNanos());
-            owing.remove(block.device());
-        }
-        return Pdus.decode(block, ask(block));
-    }
-
-    @Override
-    public void close() {
-        line.close();
-    }
-
-    private ByteBuffer ask(AddressRange block) throws IOException {
-        var frames = new RtuFrames(block);
-        Optional<ByteBuffer> answer = exchange(frames);
-        if (answer.isEmpty() && frames.isDamaged()) {
-            frames = new RtuFrames(block);
-            answer = exchange(frames);
-        }
-        if (answer.isPresent()) {
-            return answer.get();
-        }
-        owing.put(block.device(), time.nanos() + timeout.toNanos());
-        throw frames.isEmpty()
-                ? SilenceException.after(timeout, block, "check the wiring, the unit id, baud and parity")
-                : new SilenceException("what came from the line is no answer from device " + block.device()
-                        + "; check baud, parity and the termination, and that no two devices have one unit id");
-    }
-
-    private Optional<ByteBuffer> exchange(RtuFrames frames) throws IOException {
-        awaitPause();
-        byte[] request = frames.request();
-        line.write(request);
-        long deadline = time.nanos() + timeout.toNanos() + request.length * character.toNanos();
+    void awaitTurn() throws IOException {
         int count = 0;
-        while (true) {
-            // The time-out is for the device. The time that its bytes spend on a slow line comes on top.
-            Duration left = until(deadline + Math.min(count, LONGEST_FRAME) * character.toNanos());
-            if (left.isZero()) {
-                return Optional.empty();
-            }
-            byte[] bytes = line.read(frames.isDamaged() ? Durations.shorter(left, END_OF_DAMAGED_FRAME) : left);
-            Optional<ByteBuffer> answer = frames.add(bytes);
-            if (answer.isPresent() || bytes.length == 0) {
-                return answer;
-            }
-            count += bytes.length;
-        }
-    }
-
-    private void awaitPause() throws IOException {
-        int count = 0;
-        for (byte[] bytes = line.read(pauseBetweenFrames); bytes.length > 0; bytes = line.read(pauseBetweenFrames)) {
+        for (byte[] bytes = stream.read(pauseBetweenFrames);
+                bytes.length > 0;
+                bytes = stream.read(pauseBetweenFrames)) {
             count += bytes.length;
             if (count > MOST_STRAY_BYTES) {
                 throw new IOException(
@@ -109,13 +63,88 @@ final class RtuTransport implements Transport {
         }
     }
 
-    private void discardUntil(long end) throws IOException {
-        for (Duration left = until(end); !left.isZero(); left = until(end)) {
-            line.read(left);
+    @Override
+    byte[] exchange(Request request) throws IOException {
+        var frames = new RtuFrames(request, echo != Echo.NO);
+        Optional<byte[]> answer = sendAndAwait(request, frames);
+        if (answer.isEmpty() && frames.isDamaged() && !request.isWrite()) {
+            listenUntil(after(timing.pause()));
+            awaitTurn();
+            frames = new RtuFrames(request, echo != Echo.NO);
+            answer = sendAndAwait(request, frames);
+        }
+        if (answer.isPresent()) {
+            silences = 0;
+            return answer.get();
+        }
+        if (++silences > 1) {
+            stream.mayBeHalfOpen();
+        }
+        throw frames.hasNoise()
+                ? new SilenceException("what came from the line is no answer from device " + request.device()
+                        + "; check baud, parity and the termination, and that no two devices have one unit id")
+                : noAnswer(request, "check the wiring, the unit id, baud, parity and connect.delay");
+    }
+
+    private Optional<byte[]> sendAndAwait(Request request, RtuFrames frames) throws IOException {
+        var withoutEcho = new RtuFrames(request, false);
+        Optional<byte[]> answerIfNoEcho = Optional.empty();
+        long deadline = send(request);
+        int count = 0;
+        while (true) {
+            // The time-out is for the device. The time that its bytes spend on a slow line comes on top.
+            Duration left = until(deadline + Math.min(count, LONGEST_FRAME) * character.toNanos());
+            boolean cutShort = frames.isDamaged() && !request.isWrite();
+            byte[] bytes = left.isZero()
+                    ? new byte[0]
+                    : stream.read(cutShort ? Durations.shorter(left, END_OF_DAMAGED_FRAME) : left);
+            if (bytes.length == 0) {
+                return answerIfNoEcho.isPresent() && !echoes(request) ? answerIfNoEcho : Optional.empty();
+            }
+            count += bytes.length;
+            Optional<byte[]> answer = frames.add(bytes);
+            if (answer.isPresent()) {
+                learnEcho(frames);
+                return answer;
+            }
+            if (echo == Echo.UNKNOWN && answerIfNoEcho.isEmpty()) {
+                answerIfNoEcho = withoutEcho.add(bytes);
+            }
         }
     }
 
-    private Duration until(long end) {
-        return Duration.ofNanos(Math.max(0, end - time.nanos()));
+    /** Gives the time by which the answer must have begun. */
+    private long send(Request request) throws IOException {
+        byte[] frame = RtuFrames.frame(request);
+        stream.write(frame);
+        return after(timing.timeout().plus(character.multipliedBy(frame.length)));
+    }
+
+    private void learnEcho(RtuFrames answered) {
+        if (answered.hasEchoed()) {
+            echo = Echo.YES;
+        } else if (echo == Echo.UNKNOWN && !answered.mayHaveMissedEcho()) {
+            echo = Echo.NO;
+        }
+    }
+
+    /** Finds out with a read of no addresses, which changes nothing and whose answer is unlike it. */
+    private boolean echoes(Request doubtful) throws IOException {
+        Request probe = Request.read(
+                new AddressRange(doubtful.device(), doubtful.range().table(), 0xFFFF, 0));
+        var frames = new RtuFrames(probe, true);
+        awaitTurn();
+        long deadline = send(probe);
+        int count = 0;
+        boolean answered = false;
+        while (!answered && !until(deadline).isZero()) {
+            byte[] bytes = stream.read(until(deadline));
+            count += bytes.length;
+            answered = frames.add(bytes).isPresent();
+        }
+        if (answered || frames.hasEchoed() || count == 0) {
+            learnEcho(frames);
+        }
+        return echo != Echo.NO;
     }
 }

@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,15 @@ final class SerialLine implements ByteStream {
     private static final Duration SHORT_WAIT = Duration.ofMillis(2);
     private static final Duration LOCK_RETRY = Duration.ofMillis(20);
     private static final Duration LOCK_MARGIN = Duration.ofMillis(500);
+    /** In time-outs: how long an old bundle's last request can take. */
+    private static final int LOCK_PATIENCE = 3;
+
+    /** The link that has each port. The system cannot tell, since they are all in one process. */
+    private static final Map<String, String> OWNERS = new ConcurrentHashMap<>();
+
+    /** What the library gives for a port that it has open already. */
+    private static final int ENOENT = 2;
+
     private static final int EAGAIN = 11;
     private static final int EACCES = 13;
     private static final int EBUSY = 16;
@@ -25,25 +37,50 @@ final class SerialLine implements ByteStream {
     private final Endpoint.Serial settings;
     private final Duration timeout;
     private final Path data;
+    private final String owner;
     private final byte[] buffer = new byte[512];
     private @Nullable SerialPort open;
 
-    SerialLine(Endpoint.Serial settings, Duration timeout, Path data) {
+    SerialLine(Endpoint.Serial settings, Duration timeout, Path data, String owner) {
+        this.owner = owner;
         this.settings = settings;
         this.timeout = timeout;
         this.data = data;
     }
 
     @Override
+    public boolean isOpen() {
+        return open != null;
+    }
+
+    @Override
+    public void open() throws IOException {
+        SerialPort port = configured();
+        // After an update, the old bundle keeps the port until its last request has been answered.
+        long deadline = System.nanoTime()
+                + timeout.multipliedBy(LOCK_PATIENCE).plus(LOCK_MARGIN).toNanos();
+        while (!port.openPort()) {
+            int error = port.getLastErrorCode();
+            if (!isInUse(error) || System.nanoTime() - deadline > 0) {
+                throw new IOException(settings.port() + " " + meaningOf(error, port));
+            }
+            LockSupport.parkNanos(LOCK_RETRY.toNanos());
+        }
+        port.flushIOBuffers();
+        OWNERS.put(port.getSystemPortPath(), owner);
+        open = port;
+    }
+
+    @Override
     public void write(byte[] bytes) throws IOException {
-        if (port().writeBytes(bytes, bytes.length) != bytes.length) {
+        if (Objects.requireNonNull(open).writeBytes(bytes, bytes.length) != bytes.length) {
             throw lost();
         }
     }
 
     @Override
     public byte[] read(Duration patience) throws IOException {
-        SerialPort port = port();
+        SerialPort port = Objects.requireNonNull(open);
         long deadline = System.nanoTime() + patience.toNanos();
         while (true) {
             long left = deadline - System.nanoTime();
@@ -62,6 +99,7 @@ final class SerialLine implements ByteStream {
     @Override
     public void close() {
         if (open != null) {
+            OWNERS.remove(open.getSystemPortPath(), owner);
             open.closePort();
             open = null;
         }
@@ -70,24 +108,6 @@ final class SerialLine implements ByteStream {
     private IOException lost() {
         close();
         return new IOException(settings.port() + " has stopped working; check its adapter");
-    }
-
-    private SerialPort port() throws IOException {
-        if (open == null) {
-            SerialPort port = configured();
-            // After an update, the old bundle keeps the port until its last request has been answered.
-            long deadline = System.nanoTime() + timeout.plus(LOCK_MARGIN).toNanos();
-            while (!port.openPort()) {
-                int error = port.getLastErrorCode();
-                if ((error != EAGAIN && error != EBUSY) || System.nanoTime() - deadline > 0) {
-                    throw new IOException(settings.port() + " " + meaningOf(error));
-                }
-                LockSupport.parkNanos(LOCK_RETRY.toNanos());
-            }
-            port.flushIOBuffers();
-            open = port;
-        }
-        return open;
     }
 
     private SerialPort configured() throws IOException {
@@ -116,13 +136,20 @@ final class SerialLine implements ByteStream {
         return port;
     }
 
-    private static String meaningOf(int error) {
-        return switch (error) {
-            case EAGAIN, EBUSY -> "is in use; stop the other program, or put all devices of this line in one tag list";
-            case EACCES -> "may not be opened; add Fascia's user to the port's group, usually dialout";
-            default ->
-                "cannot be set up (error " + error
+    private boolean isInUse(int error) {
+        return error == EAGAIN || error == EBUSY || (error == ENOENT && Files.exists(settings.port()));
+    }
+
+    private String meaningOf(int error, SerialPort port) {
+        if (isInUse(error)) {
+            String other = OWNERS.get(port.getSystemPortPath());
+            return other == null
+                    ? "is in use; stop the other program"
+                    : "is in use by " + other + "; put all devices of this line in one tag list, and remove " + owner;
+        }
+        return error == EACCES
+                ? "may not be opened; add Fascia's user to the port's group, usually dialout"
+                : "cannot be set up (error " + error
                         + "); check that it is a serial port, and takes this baud and parity";
-        };
     }
 }

@@ -11,15 +11,21 @@ import java.util.Map;
 
 /** Tells a running PLC from a halted one that still answers, by a tag that must keep changing. */
 public final class Heartbeat {
+    /** A download or a reset changes the counter of a halted PLC too, but only once or twice. */
+    private static final int CHANGES_AT_START = 2;
+
+    private static final int CHANGES_AFTER_A_HALT = 3;
+
     private final Tag tag;
     private final Duration patience;
     private final Time time;
     /** NaN until there is a value to compare with. */
-    private double last = Double.NaN;
+    private volatile double last = Double.NaN;
 
     private long since;
     private long seenAt;
-    private Quality quality = Quality.STALE;
+    private int changes;
+    private volatile Quality quality = Quality.STALE;
 
     public Heartbeat(Tag tag, Duration patience, Time time) {
         this.tag = tag;
@@ -31,7 +37,7 @@ public final class Heartbeat {
         return tag;
     }
 
-    /** What the device's values are worth: stale until the heartbeat has been seen to change. */
+    /** What the device's values are worth: stale until the heartbeat has been seen to keep changing. */
     Quality quality() {
         return quality;
     }
@@ -54,11 +60,22 @@ public final class Heartbeat {
             last = Double.NaN;
             quality = Quality.BAD;
         } else if (value != last) {
-            quality = Double.isNaN(last) ? Quality.STALE : Quality.GOOD;
+            changed();
             last = value;
             since = seenAt;
         } else if (seenAt - since >= patience.toNanos()) {
             quality = Quality.BAD;
+            changes = 0;
+        }
+    }
+
+    private void changed() {
+        if (Double.isNaN(last)) {
+            quality = Quality.STALE;
+            changes = 0;
+        } else if (quality != Quality.GOOD
+                && ++changes >= (quality == Quality.BAD ? CHANGES_AFTER_A_HALT : CHANGES_AT_START)) {
+            quality = Quality.GOOD;
         }
     }
 

@@ -4,6 +4,7 @@ import io.fascia.api.signal.Quality;
 import io.fascia.kit.settings.Wording;
 import io.fascia.signal.modbus.tags.AddressRange;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +12,7 @@ import java.util.Optional;
 final class PlannedRequest {
     private final List<TagSignal> feeds;
     private final AddressRange block;
+    private final GapCheck gapCheck;
     private Optional<String> fault = Optional.empty();
     private Optional<Long> restsUntil = Optional.empty();
     private boolean refused;
@@ -23,6 +25,28 @@ final class PlannedRequest {
         int end =
                 feeds.stream().mapToInt(feed -> feed.tag().block().end()).max().orElseThrow();
         this.block = new AddressRange(first.device(), first.table(), first.address(), end - first.address());
+        this.gapCheck = new GapCheck(block, runs());
+    }
+
+    /** The runs of listed addresses, between which it has gaps. */
+    List<AddressRange> runs() {
+        List<AddressRange> runs = new ArrayList<>();
+        int start = block.address();
+        int end = start;
+        for (TagSignal feed : feeds) {
+            AddressRange next = feed.tag().block();
+            if (next.address() > end) {
+                runs.add(new AddressRange(block.device(), block.table(), start, end - start));
+                start = next.address();
+            }
+            end = Math.max(end, next.end());
+        }
+        runs.add(new AddressRange(block.device(), block.table(), start, end - start));
+        return runs;
+    }
+
+    GapCheck gapCheck() {
+        return gapCheck;
     }
 
     AddressRange block() {

@@ -1,6 +1,7 @@
 package io.fascia.signal.modbus.poll;
 
 import io.fascia.api.modbus.DataTable;
+import io.fascia.signal.modbus.link.LinkTiming;
 import java.time.Duration;
 
 /**
@@ -9,7 +10,7 @@ import java.time.Duration;
  * @param mostRegisters in one request; of bits, sixteen times as many
  * @param widestGap how many unlisted addresses in a row a request may read over
  */
-public record PollSettings(Duration poll, Duration timeout, int mostRegisters, int widestGap) {
+public record PollSettings(Duration poll, LinkTiming timing, int mostRegisters, int widestGap) {
     /** How long this bundle may be away while it is replaced. */
     static final Duration TIME_TO_UPDATE = Duration.ofSeconds(2);
 
@@ -21,7 +22,14 @@ public record PollSettings(Duration poll, Duration timeout, int mostRegisters, i
      */
     public Duration lifetime(Duration round) {
         Duration period = round.compareTo(poll) > 0 ? round : poll;
-        return period.multipliedBy(2).plus(timeout.multipliedBy(3)).plus(TIME_TO_UPDATE);
+        return period.multipliedBy(2)
+                .plus(timeout().multipliedBy(3))
+                .plus(timing.connectDelay())
+                .plus(TIME_TO_UPDATE);
+    }
+
+    public Duration timeout() {
+        return timing.timeout();
     }
 
     int mostAddresses(DataTable table) {

@@ -38,7 +38,12 @@ public final class Poller {
     private final Time time;
     private int turn = -1;
     private @Nullable PolledDevice asked;
+    private @Nullable AddressRange askedFor;
+    private @Nullable PolledDevice lastToAnswer;
     private long noRetryBefore;
+
+    /** The longest that a gateway has kept a live device waiting, since some device has been dead. */
+    private Duration holdUp = Duration.ZERO;
 
     /** The notes are those of a predecessor's {@link #handOver} on the same link, or none. */
     public Poller(
@@ -66,6 +71,11 @@ public final class Poller {
     /** What to ask now, if anything is due. */
     public Optional<AddressRange> next() {
         long now = time.nanos();
+        for (PolledDevice device : devices) {
+            if (device.hasReadBack()) {
+                return ask(device);
+            }
+        }
         // The retry that is longest overdue goes first, so that each dead device gets its turn.
         Optional<PolledDevice> retry = devices.stream()
                 .filter(device -> device.isSilent() && now - dueAt(device) >= 0)
@@ -86,9 +96,40 @@ public final class Poller {
     }
 
     public void answered(byte[] answer, Duration took) {
-        Duration round =
-                Duration.ofNanos(devices.stream().mapToLong(PolledDevice::busy).sum());
-        Objects.requireNonNull(asked).answered(answer, took, pace.lifetime(round));
+        PolledDevice device = Objects.requireNonNull(asked);
+        long round = 0;
+        boolean anyDead = false;
+        for (PolledDevice each : devices) {
+            round += each.busy();
+            anyDead |= each.isSilent();
+        }
+        if (!anyDead) {
+            holdUp = Duration.ZERO;
+        } else if (!device.isSilent() && took.compareTo(pace.timeout()) > 0) {
+            holdUp = Collections.max(List.of(holdUp, took));
+            noRetryBefore = time.nanos() + took.toNanos() * RESERVED_FOR_THE_LIVING;
+        }
+        lastToAnswer = device;
+        device.answered(
+                Objects.requireNonNull(askedFor),
+                answer,
+                took,
+                pace.lifetime(Duration.ofNanos(round)).plus(holdUp));
+    }
+
+    /** Has these addresses read next, because they have just been written. */
+    public void readBack(AddressRange written) {
+        find(written.device()).ifPresent(device -> device.readBack(written));
+    }
+
+    /** Why a device cannot be reached now, if so. For any thread. */
+    public Optional<String> silenceOf(int device) {
+        return find(device).flatMap(PolledDevice::silence);
+    }
+
+    /** Why a device's program may not be running, if so. For any thread. */
+    public Optional<String> haltOf(int device) {
+        return find(device).flatMap(PolledDevice::doubt).map(Heartbeat::reason);
     }
 
     /** Takes what {@link io.fascia.signal.modbus.link.Transport#read} threw. */
@@ -102,8 +143,13 @@ public final class Poller {
             Duration slowest = shared ? pace.timeout().multipliedBy(SLOWEST_SHARED_RETRY) : Duration.ZERO;
             device.timedOut(reason, backOff(device, pace.timeout(), Collections.max(List.of(slowest, SLOWEST_RETRY))));
             noRetryBefore = time.nanos() + (shared ? took.toNanos() * RESERVED_FOR_THE_LIVING : 0);
-            // When several die at once, those that have answered meanwhile get a turn between the time-outs.
+            // One that is known to live goes next. It shows when a gateway is free again, and when several die at once
+            // it gets a turn between their time-outs.
             turn = -1;
+            if (lastToAnswer != null && !lastToAnswer.isSilent() && !lastToAnswer.equals(device)) {
+                turn = devices.indexOf(lastToAnswer) - 1;
+                lastToAnswer.pollNow();
+            }
         } else {
             Duration retry = backOff(device, FIRST_RECONNECT, SLOWEST_RETRY);
             devices.forEach(each -> each.lost(reason, retry));
@@ -135,8 +181,14 @@ public final class Poller {
     }
 
     private Optional<AddressRange> ask(PolledDevice device) {
+        Optional<AddressRange> range = device.next();
         asked = device;
-        return device.next();
+        askedFor = range.orElse(null);
+        return range;
+    }
+
+    private Optional<PolledDevice> find(int id) {
+        return devices.stream().filter(device -> device.id() == id).findFirst();
     }
 
     private long dueAt(PolledDevice device) {

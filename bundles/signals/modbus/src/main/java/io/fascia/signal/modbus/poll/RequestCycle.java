@@ -1,9 +1,12 @@
 package io.fascia.signal.modbus.poll;
 
 import io.fascia.signal.modbus.link.RefusalException;
+import io.fascia.signal.modbus.tags.AddressRange;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** One device's requests, taken in turn and reshaped by what the device refuses. */
 final class RequestCycle {
@@ -11,6 +14,7 @@ final class RequestCycle {
 
     private final List<TagSignal> feeds;
     private final PollSettings pace;
+    private final Set<AddressRange> cuts = new HashSet<>();
     private List<PlannedRequest> spans;
     private int cursor;
     private boolean refusalsChanged;
@@ -18,7 +22,7 @@ final class RequestCycle {
     RequestCycle(List<TagSignal> feeds, PollSettings pace) {
         this.feeds = feeds;
         this.pace = pace;
-        this.spans = RequestPlanner.plan(feeds, List.of(), pace);
+        this.spans = RequestPlanner.plan(feeds, List.of(), cuts, pace);
     }
 
     /** Moves on to a span that does not rest, and answers false if this round has none left. */
@@ -50,6 +54,24 @@ final class RequestCycle {
         return !halves.isEmpty();
     }
 
+    /** Answers true if the span had gaps. Its runs are then read one by one, now and from now on. */
+    boolean splitAtGaps() {
+        PlannedRequest whole = current();
+        List<PlannedRequest> parts = whole.runs().stream()
+                .map(run -> new PlannedRequest(whole.feeds().stream()
+                        .filter(feed -> run.contains(feed.tag().block()))
+                        .toList()))
+                .toList();
+        if (parts.size() > 1) {
+            parts.stream()
+                    .skip(1)
+                    .forEach(part -> cuts.add(part.feeds().get(0).tag().block()));
+            spans.remove(cursor);
+            spans.addAll(cursor, parts);
+        }
+        return parts.size() > 1;
+    }
+
     void refused(RefusalException refusal, long now) {
         if (refusal.blamesAddresses()) {
             refusalsChanged |= !current().isRefused();
@@ -65,6 +87,7 @@ final class RequestCycle {
 
     /** After a silence, tries another request: it may be only this one that the device ignores. */
     void rotate() {
+        current().gapCheck().interrupted();
         spans.forEach(PlannedRequest::wake);
         cursor = (cursor + 1) % spans.size();
     }
@@ -74,7 +97,7 @@ final class RequestCycle {
         cursor = 0;
         if (refusalsChanged) {
             spans = RequestPlanner.plan(
-                    feeds, spans.stream().filter(PlannedRequest::isRefused).toList(), pace);
+                    feeds, spans.stream().filter(PlannedRequest::isRefused).toList(), cuts, pace);
             refusalsChanged = false;
         }
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,8 +19,12 @@ final class RequestPlanner {
 
     private RequestPlanner() {}
 
-    /** As few requests as the limits allow. The refused spans are kept as they are, and none reads over them. */
-    static List<PlannedRequest> plan(List<TagSignal> feeds, List<PlannedRequest> refused, PollSettings pace) {
+    /** As few requests as the limits allow. The refused spans are kept as they are, and none reads over them.
+     *
+     * @param cuts the tags before which the device is known to have a hole
+     */
+    static List<PlannedRequest> plan(
+            List<TagSignal> feeds, List<PlannedRequest> refused, Set<AddressRange> cuts, PollSettings pace) {
         Map<AddressRange, PlannedRequest> alone =
                 refused.stream().collect(Collectors.toMap(PlannedRequest::block, span -> span));
         Map<AddressRange, List<TagSignal>> places = new TreeMap<>(BY_PLACE);
@@ -33,7 +38,9 @@ final class RequestPlanner {
             AddressRange block = place.getKey();
             PlannedRequest kept = alone.get(block);
             if (!gathered.isEmpty()
-                    && (kept != null || !joins(gathered.get(0).tag().block(), end, block, pace))) {
+                    && (kept != null
+                            || cuts.contains(block)
+                            || !joins(gathered.get(0).tag().block(), end, block, pace))) {
                 spans.add(new PlannedRequest(gathered));
                 gathered.clear();
             }

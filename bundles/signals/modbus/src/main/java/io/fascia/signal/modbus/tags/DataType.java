@@ -1,6 +1,7 @@
 package io.fascia.signal.modbus.tags;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 
 /** How a value is held. */
 public enum DataType {
@@ -42,6 +43,13 @@ public enum DataType {
             case FLOAT32 -> Float.valueOf(Float.intBitsToFloat((int) bits));
             case FLOAT64 -> Double.valueOf(Double.longBitsToDouble(bits));
         };
+    }
+
+    /** Whether a type of whole numbers can hold this one. */
+    boolean holds(BigInteger whole) {
+        int bits = this == BOOL ? 1 : width * Short.SIZE;
+        boolean signed = this == INT16 || this == INT32 || this == INT64;
+        return signed ? whole.bitLength() < bits : whole.signum() >= 0 && whole.bitLength() <= bits;
     }
 
     boolean isFloat() {

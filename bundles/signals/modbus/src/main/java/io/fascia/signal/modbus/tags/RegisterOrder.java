@@ -27,6 +27,18 @@ public enum RegisterOrder {
         return bits;
     }
 
+    /** The bytes of that many registers, which {@link #join} makes these bits of. */
+    byte[] split(long bits, int registers) {
+        byte[] bytes = new byte[2 * registers];
+        for (int place = 0; place < registers; place++) {
+            int at = 2 * (lowRegisterFirst ? place : registers - 1 - place);
+            long word = bits >> (place * Short.SIZE);
+            bytes[lowByteFirst ? at + 1 : at] = (byte) (word >> Byte.SIZE);
+            bytes[lowByteFirst ? at : at + 1] = (byte) word;
+        }
+        return bytes;
+    }
+
     /** The bytes of a text. It always starts in its first register, so only the order within a register counts. */
     byte[] characters(byte[] answer, int first, int length) {
         byte[] bytes = new byte[length];

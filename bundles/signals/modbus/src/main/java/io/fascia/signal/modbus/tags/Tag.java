@@ -6,9 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.fascia.api.signal.Observation;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.SignalDescription;
+import io.fascia.kit.settings.InvalidValueException;
+import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
 import io.fascia.kit.signal.SignalDefinition;
+import io.fascia.kit.signal.SignalFormat;
 import io.fascia.kit.signal.SignalSettings;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -28,6 +33,9 @@ public record Tag(
         int length,
         SignalSettings settings) {
 
+    /** From here on, a float32 no longer holds every whole number. */
+    private static final float ALL_WHOLE_NUMBERS = 0x1p24f;
+
     public SignalDefinition definition() {
         return new SignalDefinition(name, settings);
     }
@@ -41,6 +49,53 @@ public record Tag(
         long bits = bits(answer, index);
         Reading reading = settings.reading(type.numberIn(bits), OptionalLong.of(bits), time);
         return Observation.of(reading, SignalDescription.PLAIN);
+    }
+
+    /** Whether it is a coil, a discrete input or one bit of a register. */
+    public boolean isBit() {
+        return type == DataType.BOOL || bit.isPresent();
+    }
+
+    /**
+     * The raw bits to write for a value in the signal's unit.
+     *
+     * @throws InvalidValueException if the type cannot hold it; the message reads on from the tag's name
+     */
+    public long bitsFor(double value) throws InvalidValueException {
+        if (type.isFloat()) {
+            return floatBitsFor(value);
+        }
+        BigInteger whole = settings.wholeRaw(value).toBigInteger();
+        if (!(isBit() ? DataType.BOOL : type).holds(whole)) {
+            throw cannotHold(value);
+        }
+        return whole.longValue();
+    }
+
+    /** Its registers as they go on the wire, when they hold these bits. */
+    public byte[] registers(long bits) {
+        return order.split(bits, type.width());
+    }
+
+    /** A float takes the nearest that it has to a fraction, as it does in the PLC's own program. */
+    private long floatBitsFor(double value) throws InvalidValueException {
+        BigDecimal exact = settings.scaling().reverse(value);
+        Number raw = type == DataType.FLOAT32 ? (Number) exact.floatValue() : (Number) exact.doubleValue();
+        boolean losesWholeDigits = raw instanceof Float single
+                && Math.abs(single) >= ALL_WHOLE_NUMBERS
+                && settings.scaling().apply(raw) != value
+                && single.doubleValue() != exact.doubleValue();
+        if (!Double.isFinite(raw.doubleValue())
+                || losesWholeDigits
+                || (raw.doubleValue() == 0 && exact.signum() != 0)) {
+            throw cannotHold(value);
+        }
+        return raw instanceof Float single ? Float.floatToIntBits(single) : Double.doubleToLongBits(raw.doubleValue());
+    }
+
+    private InvalidValueException cannotHold(double value) {
+        return new InvalidValueException("cannot hold " + SignalFormat.number(value) + " in its "
+                + (isBit() ? "bit" : Types.label(type)) + "; check the type, the scale and the write limits");
     }
 
     private long bits(byte[] answer, int index) {

@@ -32,7 +32,7 @@ public final class TagList {
     private static final Key<String> NAME = Key.required("name", Types.name(), "The signal's name.");
     private static final Key<Integer> DEVICE = Key.withDefault("device", Types.whole(0, 255), "1", "The unit id.");
     private static final Key<DataTable> TABLE = Key.required("table", Types.choice(DataTable.class), "The table.");
-    private static final Key<Integer> ADDRESS =
+    private static final Key<WrittenAddress> ADDRESS =
             Key.required("address", new ValueType<>(AN_ADDRESS, List.of(), TagList::address), "Counted from 0.");
     private static final Key<DataType> TYPE =
             Key.withDefault("type", Types.choice(DataType.class), "uint16", "How the value is held.");
@@ -44,10 +44,17 @@ public final class TagList {
             Key.optional("length", Types.whole(1, LONGEST_STRING), "How many characters a string has.");
     private static final Table LIST = new Table(
             "a tag list",
-            SignalKeys.join(List.of(NAME, DEVICE, TABLE, ADDRESS, TYPE, ORDER, BIT, LENGTH), SignalKeys.READING),
+            SignalKeys.join(List.of(NAME, DEVICE, TABLE, ADDRESS, TYPE, ORDER, BIT, LENGTH), SignalKeys.ALL),
             MOST_TAGS);
 
     private TagList() {}
+
+    /** Only its leading zeros show that a coil's number is a reference. */
+    private record WrittenAddress(int number, String text) {
+        Optional<String> hint(DataTable table) {
+            return table == DataTable.COIL ? ManualReferences.coilHint(text) : ManualReferences.hint(table, number);
+        }
+    }
 
     /**
      * Reads it whole.
@@ -62,8 +69,7 @@ public final class TagList {
         List<Tag> tags = LIST.read(file, row -> {
             row.unique(NAME, row.get(NAME));
             objection.apply(row.get(DEVICE)).ifPresent(why -> row.reject(DEVICE, why));
-            ManualReferences.hint(row.get(TABLE), row.get(ADDRESS))
-                    .ifPresent(hint -> doubts.add(new Problem(row.place(ADDRESS), hint)));
+            row.get(ADDRESS).hint(row.get(TABLE)).ifPresent(hint -> doubts.add(new Problem(row.place(ADDRESS), hint)));
             return tag(row);
         });
         // A list that is copied from a manual has the same mistake in every row.
@@ -75,9 +81,9 @@ public final class TagList {
     }
 
     /** Lets a six-digit reference through, so that its row can say which address was meant. */
-    private static int address(String text) throws InvalidValueException {
+    private static WrittenAddress address(String text) throws InvalidValueException {
         try {
-            return Types.whole(0, LARGEST_REFERENCE).parse(text);
+            return new WrittenAddress(Types.whole(0, LARGEST_REFERENCE).parse(text), text);
         } catch (InvalidValueException wrong) {
             String remedy = WITH_BIT.matcher(text).matches() ? "; a bit's number goes in the column bit" : "";
             throw InvalidValueException.expected(AN_ADDRESS + remedy, text);
@@ -86,9 +92,15 @@ public final class TagList {
 
     private static Tag tag(Row row) {
         DataType type = row.get(TABLE).holdsBits() ? typeOfBit(row) : typeOfRegister(row);
+        if (row.get(SignalKeys.WRITE) && (row.get(TABLE) == DataTable.INPUT || row.get(TABLE) == DataTable.DISCRETE)) {
+            row.reject(
+                    SignalKeys.WRITE,
+                    "cannot be yes in the " + Types.label(row.get(TABLE))
+                            + " table; only holding registers and coils can be written");
+        }
         int length = length(row, type);
         var block = new AddressRange(
-                row.get(DEVICE), row.get(TABLE), row.get(ADDRESS), Math.max(type.width(), (length + 1) / 2));
+                row.get(DEVICE), row.get(TABLE), row.get(ADDRESS).number(), Math.max(type.width(), (length + 1) / 2));
         if (block.end() > AddressRange.ADDRESSES) {
             row.reject(ADDRESS, ManualReferences.pastTheEnd(block));
         }

@@ -7,17 +7,10 @@ import io.fascia.api.modbus.DataTable;
 import io.fascia.signal.modbus.tags.AddressRange;
 import io.fascia.testkit.SteppedTime;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Queue;
-import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -37,8 +30,9 @@ class RtuTransportTest {
     private static final String OTHER_IS_3333 = "0203023333a8a1";
 
     private final SteppedTime time = new SteppedTime(Instant.EPOCH);
-    private final ScriptedLine line = new ScriptedLine();
-    private final RtuTransport link = new RtuTransport(line, Duration.ofMillis(1), Duration.ofSeconds(1), time);
+    private final ScriptedStream line = new ScriptedStream(time);
+    private final RtuTransport link = new RtuTransport(
+            line, Duration.ofMillis(1), new LinkTiming(Duration.ofSeconds(1), Duration.ZERO, Duration.ZERO), time);
 
     @Test
     void anAnswerIsFoundAmongNoiseAndEchoAndInPieces() throws IOException {
@@ -102,48 +96,13 @@ class RtuTransportTest {
 
     @Property(seed = "6")
     void noiseIsNoAnswerAndHidesNone(@ForAll byte[] noise) {
-        var frames = new RtuFrames(FIRST);
+        var frames = new RtuFrames(Request.read(FIRST), true);
 
         assertThat(frames.add(noise)).isEmpty();
-        assertThat(frames.add(HexFormat.of().parseHex(FIRST_IS_1111)))
-                .contains(ByteBuffer.wrap(new byte[] {3, 2, 0x11, 0x11}));
+        assertThat(frames.add(HexFormat.of().parseHex(FIRST_IS_1111))).contains(new byte[] {3, 2, 0x11, 0x11});
     }
 
     private String read(AddressRange block) throws IOException {
         return HexFormat.of().formatHex(link.read(block));
-    }
-
-    /** A line in stepped time, on which each request brings the next reply: bytes by their delay in milliseconds. */
-    private final class ScriptedLine implements ByteStream {
-        final List<String> written = new ArrayList<>();
-        final NavigableMap<Long, String> coming = new TreeMap<>();
-        private final Queue<Map<Integer, String>> replies = new ArrayDeque<>();
-
-        void reply(Map<Integer, String> pieces) {
-            replies.add(pieces);
-        }
-
-        @Override
-        public void write(byte[] bytes) {
-            written.add(HexFormat.of().formatHex(bytes));
-            replies.remove()
-                    .forEach(
-                            (millis, piece) -> coming.merge(time.nanos() + millis * 1_000_000L, piece, String::concat));
-        }
-
-        @Override
-        public byte[] read(Duration patience) {
-            if (coming.isEmpty() || coming.firstKey() > time.nanos() + patience.toNanos()) {
-                time.advance(patience);
-                return new byte[0];
-            }
-            time.advance(Duration.ofNanos(Math.max(0, coming.firstKey() - time.nanos())));
-            return HexFormat.of().parseHex(coming.pollFirstEntry().getValue());
-        }
-
-        @Override
-        public void close() {
-            coming.clear();
-        }
     }
 }

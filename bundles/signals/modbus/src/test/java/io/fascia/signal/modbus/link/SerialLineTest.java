@@ -37,6 +37,7 @@ class SerialLineTest {
     }
 
     private Transport link(Path port) {
-        return new Endpoint.Serial(port, 19_200, Endpoint.Parity.EVEN, 1).link(Duration.ofSeconds(1), folder);
+        return new Endpoint.Serial(port, 19_200, Endpoint.Parity.EVEN, 1)
+                .transport(new LinkTiming(Duration.ofSeconds(1), Duration.ZERO, Duration.ZERO), folder, "plc.cfg");
     }
 }

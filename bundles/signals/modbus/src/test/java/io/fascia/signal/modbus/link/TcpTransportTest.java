@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.HexFormat;
@@ -78,6 +79,28 @@ class TcpTransportTest {
     }
 
     @Test
+    void aWriteIsNotSentAgainWhenTheServerHangsUp() throws IOException {
+        serve("0001 0000 0005 11 03 02 1111", HANG_UP, "0003 0000 0005 11 03 02 3333");
+        read();
+
+        assertThatThrownBy(() -> link.write(Request.writeRegister(BLOCK, 3), () -> true))
+                .isInstanceOf(ConnectionLostException.class);
+        assertThat(requests).containsExactly("0001000000061103006b0001", "0002000000061106006b0003");
+    }
+
+    @Test
+    void aWriteIsConfirmedOnlyByItsOwnCopy() throws IOException {
+        serve("0001 0000 0006 11 06 006b 0003", "0002 0000 0003 11 86 01", "0003 0000 0006 11 06 006b 0004");
+        Request write = Request.writeRegister(BLOCK, 3);
+
+        link.write(write, () -> true);
+        assertThatThrownBy(() -> link.write(write, () -> true))
+                .isInstanceOf(RefusalException.class)
+                .hasMessageContaining("set write.function = 16");
+        assertThatThrownBy(() -> link.write(write, () -> true)).isInstanceOf(SilenceException.class);
+    }
+
+    @Test
     void halfAnAnswerTimesOut() {
         link = link(Duration.ofMillis(500));
         serve("0001 0000 0005 11 03");
@@ -95,8 +118,8 @@ class TcpTransportTest {
     }
 
     private Transport link(Duration timeout) {
-        return new TcpTransport(
-                new Endpoint.Tcp(server.getInetAddress().getHostAddress(), server.getLocalPort()), timeout);
+        return new Endpoint.Tcp(server.getInetAddress().getHostAddress(), server.getLocalPort(), Endpoint.Framing.TCP)
+                .transport(new LinkTiming(timeout, Duration.ZERO, Duration.ZERO), Path.of(""), "plc.cfg");
     }
 
     private String read() throws IOException {

@@ -136,6 +136,17 @@ class TagListTest {
                 .endsWith("a manual's 40001 is usually address 0 (and so for 2 more)");
     }
 
+    @Test
+    void aCoilsReferenceIsToldByItsLeadingZeros() throws RejectedException {
+        read("a,coil,17\nb,coil,00017\nc,coil,000017\nd,coil,00000\ne,coil,0x0011");
+
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .startsWith("tags.csv:3: ")
+                .endsWith("a manual's 00017 is usually address 16 (and so for 1 more)");
+    }
+
     /** The tag's bytes stand one register into the answer. */
     private double value(String cells, String bytes) throws RejectedException {
         return observe(cells, bytes).value().orElse(Double.NaN);
