@@ -61,7 +61,7 @@ public interface Surroundings {
      */
     Lease lease(Wiring wiring) throws IOException;
 
-    /** As {@link #lease}, by the rules of {@link Bus#rewire}. */
+    /** As {@link #lease}, by the rules of {@link io.fascia.api.bus.Bus#rewire}. */
     Lease rewire(Wiring wiring, boolean sameChip) throws IOException;
 
     /** The text that the present step's settings were read from. */
