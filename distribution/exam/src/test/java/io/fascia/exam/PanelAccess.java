@@ -12,9 +12,7 @@ import io.fascia.api.simulation.Simulation;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.api.status.StatusBoard;
-import io.fascia.kit.command.Terminal;
 import io.fascia.kit.host.Home;
-import io.fascia.shell.client.CommandRequest;
 import io.fascia.shell.client.ControlClient;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -103,9 +101,7 @@ public abstract class PanelAccess {
         var printed = new ByteArrayOutputStream();
         var out = new PrintStream(printed, true, UTF_8);
         int status = new ControlClient(new ByteArrayInputStream(input.getBytes(UTF_8)), out, out)
-                .send(
-                        home().data(),
-                        new CommandRequest(List.of(arguments), home().config().toString(), Terminal.NONE));
+                .send(home().data(), home().config(), List.of(arguments));
         assertThat(status).as(printed.toString(UTF_8)).isZero();
         return printed.toString(UTF_8);
     }

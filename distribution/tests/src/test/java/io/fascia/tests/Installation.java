@@ -6,8 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.fascia.kit.command.Terminal;
-import io.fascia.shell.client.CommandRequest;
 import io.fascia.shell.client.ControlClient;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -159,8 +157,7 @@ public final class Installation implements AutoCloseable {
                 new ByteArrayInputStream(input.getBytes(UTF_8)),
                 new PrintStream(out, true, UTF_8),
                 new PrintStream(err, true, UTF_8));
-        int status = client.send(
-                home.resolve("data"), new CommandRequest(List.of(arguments), home.toString(), Terminal.NONE));
+        int status = client.send(home.resolve("data"), home, List.of(arguments));
         return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

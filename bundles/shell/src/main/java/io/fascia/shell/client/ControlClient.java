@@ -50,6 +50,11 @@ public final class ControlClient {
         return new ControlClient(System.in, System.out, System.err).send(dataFolder, request);
     }
 
+    /** For a caller that has no terminal. Relative paths start at the working folder. */
+    public int send(Path dataFolder, Path workingFolder, List<String> arguments) {
+        return send(dataFolder, new CommandRequest(arguments, workingFolder.toString(), Terminal.NONE));
+    }
+
     /** As {@link #run}, with this client's streams. */
     public int send(Path dataFolder, CommandRequest request) {
         var socket = new SocketFile(dataFolder);
