@@ -43,6 +43,7 @@
     <module>input</module>
     <module>deployer</module>
     <module>updater</module>
+    <module>journal</module>
     <module>watchdog</module>
     <module>shell</module>
     <module>web</module>

@@ -168,6 +168,12 @@
     </dependency>
     <dependency>
       <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.journal</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
       <artifactId>io.fascia.watchdog</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -124,6 +124,12 @@
     <bundle start-level="80">mvn:io.fascia/io.fascia.app.indicators/${project.version}</bundle>
   </feature>
 
+  <!-- It starts before all that it records, and stops after it. -->
+  <feature name="fascia-journal" version="${project.version}" description="The record of starts, stops, changes and updates">
+    <feature>fascia-core</feature>
+    <bundle start-level="55">mvn:io.fascia/io.fascia.journal/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-monitor" version="${project.version}" description="Alarms on lamps, a horn and a display">
     <feature>fascia-core</feature>
     <bundle start-level="80">mvn:io.fascia/io.fascia.app.monitor/${project.version}</bundle>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonIOException;
 import com.google.gson.JsonSerializer;
 import io.fascia.kit.command.Caller;
 import io.fascia.kit.command.Session;
@@ -75,8 +76,10 @@ public final class CallerSession implements Session {
 
     @Override
     public void printJson(Object value) throws IOException {
-        // Gson leaves some control characters in strings; the escapes that println gives them are JSON's too.
-        println(Json.GSON.toJson(value).lines().toList());
+        // Gson leaves some control characters in strings; the escapes that the writer gives them are JSON's too.
+        try (var lines = new PrintableLineWriter(caller.out())) {
+            Json.write(value, lines);
+        }
     }
 
     @Override
@@ -124,5 +127,13 @@ public final class CallerSession implements Session {
                 .create();
 
         private Json() {}
+
+        static void write(Object value, Appendable out) throws IOException {
+            try {
+                GSON.toJson(value, out);
+            } catch (JsonIOException callerLeft) {
+                throw new IOException(callerLeft.getMessage(), callerLeft);
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import io.fascia.api.alarm.AlarmMonitor;
+import io.fascia.api.journal.PanelHistory;
 import io.fascia.api.update.Updates;
 import io.fascia.kit.host.Directory;
 import io.fascia.kit.host.Host;
@@ -41,7 +42,13 @@ public final class WebComponent {
             Map<String, ?> properties) {
         Directory<AlarmMonitor> monitors = host.services().directory(AlarmMonitor.class, "monitor");
         var services = new ApiServices(
-                panel, ledger, monitors::all, () -> updaters.stream().findFirst(), brought);
+                panel,
+                ledger,
+                monitors::all,
+                () -> host.services().find(PanelHistory.class, PanelHistory.NAME).stream()
+                        .toList(),
+                () -> updaters.stream().findFirst(),
+                brought);
         running = host.start(
                 new WebKind(), bundle, properties, surroundings -> new WebServer(surroundings, bundle, services));
     }

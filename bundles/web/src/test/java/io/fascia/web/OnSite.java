@@ -31,7 +31,7 @@ abstract class OnSite {
     final Panel panel = new Panel(() -> statuses, List::of);
     Optional<Updates> updates = Optional.empty();
     final BundleRoutes brought = new BundleRoutes();
-    final ApiServices services = new ApiServices(panel, List::of, List::of, () -> updates, brought);
+    final ApiServices services = new ApiServices(panel, List::of, List::of, List::of, () -> updates, brought);
     String operatorToken;
     String readerToken;
     private Tokens tokens;

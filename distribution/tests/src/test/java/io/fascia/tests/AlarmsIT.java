@@ -18,7 +18,7 @@ class AlarmsIT {
             panel.save("celsius", "90")
                     .save("alarms.csv", "name,signal,when,limit", "warm,oil,above,60", "hot,oil,above,80")
                     .save("fascia.sensor-oil.cfg", "file = celsius", "poll = 100ms")
-                    .save("fascia.monitor-panel.cfg", "alarms = alarms.csv", "grace = 1m")
+                    .save("fascia.monitor-panel.cfg", "alarms = alarms.csv", "grace = 1m", "panel = no")
                     .simulate();
             eventually(() -> assertThat(panel.fascia("journal").out()).contains("raised"));
             panel.fascia("ack", "hot").succeeded();
@@ -32,7 +32,10 @@ class AlarmsIT {
                     .containsPattern("hot +medium +active, acknowledged")
                     .containsPattern("warm +medium +active, shelved until");
             panel.fascia("unshelve", "warm").succeeded();
-            assertThat(panel.fascia("journal", "--csv").succeeded().lines().skip(1))
+            assertThat(panel.fascia("journal", "--csv", "--monitor", "panel")
+                            .succeeded()
+                            .lines()
+                            .skip(1))
                     .map(line -> line.split(","))
                     .map(cells -> cells[0] + " " + cells[3] + " " + cells[4])
                     .containsExactly(
@@ -42,6 +45,10 @@ class AlarmsIT {
                             "4 warm shelved",
                             "5 warm unshelved",
                             "6 warm raised");
+            assertThat(panel.fascia("journal").succeeded())
+                    .containsPattern(
+                            "(?s)Fascia +started.*hot +acknowledged.*Fascia +killed.*Fascia +started.*warm +unshelved")
+                    .containsPattern("monitor panel +lost .*journal is damaged: 13 bytes are lost");
         }
     }
 

@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -124,7 +126,7 @@ class MqttIT {
         eventually(() -> assertThat(panel.fascia("journal", "--csv").out()).contains("open,cleared"));
         panel.fascia("ack").succeeded();
         List<JsonElement> journal = JsonParser.parseString(
-                        panel.fascia("journal", "--json").out())
+                        panel.fascia("journal", "--json", "--monitor", "panel").out())
                 .getAsJsonArray()
                 .asList();
         panel.kill();
@@ -132,10 +134,18 @@ class MqttIT {
         broker.start();
         Supplier<List<JsonObject>> after = broker.listen(EVENTS, "-c", "-i", "historian");
 
-        eventually(() -> assertThat(Stream.<JsonElement>concat(before.get().stream(), after.get().stream())
-                        .distinct()
-                        .toList())
-                .startsWith(journal.toArray(JsonElement[]::new)));
+        eventually(() -> {
+            List<JsonObject> published = Stream.concat(before.get().stream(), after.get().stream())
+                    .distinct()
+                    .toList();
+            Map<Boolean, List<JsonElement>> byPanel = published.stream()
+                    .collect(Collectors.partitioningBy(
+                            event -> event.get("monitor").getAsString().isEmpty(), Collectors.<JsonElement>toList()));
+            assertThat(byPanel.get(false)).startsWith(journal.toArray(JsonElement[]::new));
+            assertThat(byPanel.get(true))
+                    .map(event -> event.getAsJsonObject().get("event").getAsString())
+                    .containsSubsequence("started", "killed", "started");
+        });
         assertThat(broker.retained(STATUS).get("online").getAsBoolean()).isTrue();
         panel.stop();
         eventually(() -> assertThat(broker.retained(STATUS)).hasToString("{\"online\":false}"));

@@ -13,6 +13,11 @@ public interface Layered extends Device {
     /** The layers that hold something, the top one first. */
     List<Layer<?>> layers();
 
+    /** Whether an operator's content lies over the applications. */
+    default boolean isCovered() {
+        return layers().stream().anyMatch(layer -> layer.priority() == Layer.OPERATOR);
+    }
+
     /** A layer for the pattern that shows up wrong order, mirroring and dead elements. */
     Layer<TestPattern> openTest(String owner, int priority);
 }

@@ -17,6 +17,7 @@ public final class JournalBacklog implements Journal {
     private final Time time;
     private final Deque<Recorded> waiting = new ArrayDeque<>();
     private long dropped;
+    private boolean startClaimed;
     private volatile Runnable listener = () -> {};
 
     /** An entry, and when it was recorded. */
@@ -39,6 +40,13 @@ public final class JournalBacklog implements Journal {
     public Subscription onRecord(Runnable recorded) {
         listener = recorded;
         return () -> listener = () -> {};
+    }
+
+    /** True only for the first caller, which is the one to record the runtime's start. */
+    public synchronized boolean claimStart() {
+        boolean first = !startClaimed;
+        startClaimed = true;
+        return first;
     }
 
     /** Removes all entries, and gives them in order. */

@@ -71,6 +71,11 @@ public final class SignalBacklog implements AutoCloseable {
         return opened;
     }
 
+    /** For the host, when the component has stopped: even one that hangs is then let go of. */
+    public void closeReader() {
+        reader = null;
+    }
+
     /** Stops following. */
     @Override
     public void close() {

@@ -25,6 +25,10 @@ final class SignalBacklogs implements SignalBacklog.Signals {
         return backlogs.computeIfAbsent(component, unused -> new SignalBacklog(time, this));
     }
 
+    void stopped(ComponentId component) {
+        Optional.ofNullable(backlogs.get(component)).ifPresent(SignalBacklog::closeReader);
+    }
+
     void forget(ComponentId component) {
         Optional.ofNullable(backlogs.remove(component)).ifPresent(SignalBacklog::close);
     }

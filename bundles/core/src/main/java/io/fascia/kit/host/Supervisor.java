@@ -204,6 +204,7 @@ public final class Supervisor implements Intermissions {
         if (!runners.remove(id, runner)) {
             return;
         }
+        signalBacklogs.stopped(id);
         if (departure == Departure.REMOVED) {
             forget(id);
         } else {

@@ -9,24 +9,24 @@ import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.Wording;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Some monitors, taken as one. */
 public record Monitors(List<AlarmMonitor> all) {
-    /** What nobody has acknowledged comes first, however urgent the rest is; then by priority, and the oldest first. */
-    public static final Comparator<Alarm> BY_ATTENTION = Comparator.comparingInt(Monitors::rank)
+    /** What nobody has acknowledged comes first, however urgent the rest is; then by priority, and the first out. */
+    public static final Comparator<Alarm> BY_URGENCY = Comparator.comparingInt(Monitors::rank)
             .thenComparing(Alarm::priority)
-            .thenComparing(alarm -> !alarm.phase().isFirstOut())
-            .thenComparing(alarm ->
-                    alarm.phase() == Phase.NORMAL ? Instant.MAX : alarm.since().orElse(Instant.MAX));
+            .thenComparing(alarm -> !alarm.phase().isFirstOut());
+
+    /** As {@link #BY_URGENCY}, and then the oldest first, by the calendar. */
+    public static final Comparator<Alarm> BY_ATTENTION = BY_URGENCY.thenComparing(
+            alarm -> alarm.phase() == Phase.NORMAL ? Instant.MAX : alarm.since().orElse(Instant.MAX));
 
     public Monitors {
         all = List.copyOf(all);
@@ -62,26 +62,16 @@ public record Monitors(List<AlarmMonitor> all) {
                 + (known.isEmpty() ? "there are none" : Wording.remedy(alarm, known));
     }
 
-    /** Those that most need attention first. */
+    /** Those that most need attention first. One monitor's stay in their order, whatever its clock did. */
     public List<Of<Alarm>> alarms() {
-        return all.stream()
-                .flatMap(monitor -> monitor.alarms().stream().map(alarm -> new Of<>(monitor.name(), alarm)))
-                .sorted(Comparator.comparing(Of::item, BY_ATTENTION))
-                .toList();
+        return merge(AlarmMonitor::alarms, BY_ATTENTION);
     }
 
     /** The newest events, the oldest of them first. One monitor's stay in their order, whatever its clock did. */
     public List<Of<AlarmEvent>> lastEvents(int most) {
-        List<Deque<Of<AlarmEvent>>> journals = all.stream()
-                .<Deque<Of<AlarmEvent>>>map(monitor ->
-                        monitor.eventsAfter(Math.max(0, monitor.lastEvent() - most), most).stream()
-                                .map(event -> new Of<>(monitor.name(), event))
-                                .collect(Collectors.toCollection(ArrayDeque::new)))
-                .toList();
-        List<Of<AlarmEvent>> merged = new ArrayList<>();
-        for (var next = earliest(journals); next.isPresent(); next = earliest(journals)) {
-            merged.add(next.get().remove());
-        }
+        List<Of<AlarmEvent>> merged = merge(
+                monitor -> monitor.eventsAfter(Math.max(0, monitor.lastEvent() - most), most),
+                Comparator.comparing(AlarmEvent::time));
         return List.copyOf(merged.subList(Math.max(0, merged.size() - most), merged.size()));
     }
 
@@ -123,10 +113,14 @@ public record Monitors(List<AlarmMonitor> all) {
         return monitor.alarms().stream().map(Alarm::name);
     }
 
-    private static Optional<Deque<Of<AlarmEvent>>> earliest(List<Deque<Of<AlarmEvent>>> journals) {
-        return journals.stream()
-                .filter(journal -> !journal.isEmpty())
-                .min(Comparator.comparing(journal -> journal.element().item().time()));
+    private <T> List<Of<T>> merge(Function<AlarmMonitor, List<T>> items, Comparator<T> order) {
+        return OrderedMerge.of(
+                all.stream()
+                        .map(monitor -> items.apply(monitor).stream()
+                                .map(item -> new Of<>(monitor.name(), item))
+                                .toList())
+                        .toList(),
+                Comparator.comparing(Of::item, order));
     }
 
     private static int rank(Alarm alarm) {

@@ -1,6 +1,6 @@
 /** What the operator's ways in have in common: several monitors taken as one, and the reports on them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.alarm;
 

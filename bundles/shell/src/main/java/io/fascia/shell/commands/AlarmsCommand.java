@@ -63,7 +63,7 @@ public final class AlarmsCommand implements Action {
             words.add("active");
         } else if (alarm.phase() != Phase.NORMAL) {
             words.add("cleared");
-        } else if (alarm.confirmed()) {
+        } else if (alarm.confirmed() && !alarm.suppressed()) {
             words.add("normal");
         }
         switch (alarm.phase()) {
@@ -73,6 +73,9 @@ public final class AlarmsCommand implements Action {
             case FIRST_ACKNOWLEDGED -> words.add("first out, awaits reset");
             case NORMAL ->
                 alarm.shelvedUntil().ifPresent(end -> words.add("shelved until " + MonitorChoice.local(end)));
+        }
+        if (alarm.suppressed()) {
+            words.add("suppressed");
         }
         if (alarm.chattering()) {
             words.add("chattering");

@@ -3,9 +3,8 @@ package io.fascia.shell.commands;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
-import io.fascia.api.alarm.AlarmEvent;
-import io.fascia.kit.alarm.AlarmFields;
-import io.fascia.kit.alarm.Monitors;
+import io.fascia.api.alarm.AlarmMonitor;
+import io.fascia.kit.alarm.JournalRow;
 import io.fascia.kit.command.Action;
 import io.fascia.kit.command.ExitStatus;
 import io.fascia.kit.command.Session;
@@ -15,6 +14,7 @@ import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -24,8 +24,11 @@ import picocli.CommandLine.TypeConversionException;
 
 /** {@code fascia journal}. */
 @ServiceProvider(value = Action.class, resolution = OPTIONAL)
-@Command(name = "journal", description = "Prints the alarms' events, the oldest first.")
+@Command(name = "journal", description = "Prints the events of the alarms and of the panel, the oldest first.")
 public final class JournalCommand implements Action {
+    /** The text of a full journal would not fit in the heap. */
+    private static final int PRINTED_AT_ONCE = 5000;
+
     @Mixin
     private MonitorChoice choice = new MonitorChoice();
 
@@ -56,30 +59,55 @@ public final class JournalCommand implements Action {
 
     @Override
     public int run(Session session) throws IOException, RefusedException {
-        Monitors monitors = choice.in(session);
-        List<Monitors.Of<AlarmEvent>> events = monitors.lastEvents(last);
+        List<JournalRow> events = choice.journals(session).lastEvents(last);
         if (format.json) {
-            session.printJson(events.stream().map(AlarmFields::ofEvent).toList());
+            session.printJson(JournalRow.asFields(events));
         } else if (format.csv) {
-            session.printRaw(AlarmFields.csv(events));
+            printCsv(session, events);
         } else if (events.isEmpty()) {
             session.println("The journal is empty.");
         } else {
-            var table = new TextTable("ID", "TIME", "ALARM", "EVENT", "BY", "DETAIL");
-            events.forEach(owned -> add(table, owned, monitors.all().size() > 1));
-            session.println(table.lines());
+            printTable(session, events, session.services(AlarmMonitor.class).size() > 1);
         }
         return ExitStatus.DONE;
     }
 
-    private static void add(TextTable table, Monitors.Of<AlarmEvent> owned, boolean withMonitor) {
-        AlarmEvent event = owned.item();
+    private static void printCsv(Session session, List<JournalRow> events) throws IOException {
+        String heading = JournalRow.csv(List.of());
+        session.printRaw(heading);
+        for (List<JournalRow> part : parts(events)) {
+            session.printRaw(JournalRow.csv(part).substring(heading.length()));
+        }
+    }
+
+    /** A very long journal is several tables. */
+    private static void printTable(Session session, List<JournalRow> events, boolean withMonitor) throws IOException {
+        for (List<JournalRow> part : parts(events)) {
+            var table = new TextTable("ID", "TIME", "ALARM", "EVENT", "BY", "DETAIL");
+            part.forEach(event -> add(table, event, withMonitor));
+            session.println(table.lines());
+        }
+        if (events.stream().anyMatch(JournalRow::isBeforeClockSet)) {
+            session.println("? The system's time was set after this event, so its time may be wrong.");
+        }
+    }
+
+    /** The panel's own events are numbered apart from the alarms', and are told from them by a P. */
+    private static void add(TextTable table, JournalRow event, boolean withMonitor) {
+        boolean ofPanel = event.monitor().isEmpty();
+        String subject = event.alarm().isEmpty() ? event.text() : event.alarm();
         table.add(
-                Long.toString(event.id()),
-                MonitorChoice.local(event.time()),
-                event.alarm() + (withMonitor ? " (" + owned.monitor() + ")" : ""),
-                Types.label(event.type()),
+                (ofPanel ? "P" : "") + event.id(),
+                MonitorChoice.local(event.time()) + (event.isBeforeClockSet() ? "?" : ""),
+                subject + (withMonitor && !ofPanel ? " (" + event.monitor() + ")" : ""),
+                event.event(),
                 event.by(),
                 event.detail());
+    }
+
+    private static List<List<JournalRow>> parts(List<JournalRow> events) {
+        return IntStream.iterate(0, from -> from < events.size(), from -> from + PRINTED_AT_ONCE)
+                .mapToObj(from -> events.subList(from, Math.min(events.size(), from + PRINTED_AT_ONCE)))
+                .toList();
     }
 }

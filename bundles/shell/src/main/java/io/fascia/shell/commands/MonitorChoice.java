@@ -1,6 +1,8 @@
 package io.fascia.shell.commands;
 
 import io.fascia.api.alarm.AlarmMonitor;
+import io.fascia.api.journal.PanelHistory;
+import io.fascia.kit.alarm.Journals;
 import io.fascia.kit.alarm.Monitors;
 import io.fascia.kit.command.ExitStatus;
 import io.fascia.kit.command.Session;
@@ -24,6 +26,11 @@ final class MonitorChoice {
 
     Monitors in(Session session) throws RefusedException {
         return Monitors.select(session.services(AlarmMonitor.class), Optional.ofNullable(name));
+    }
+
+    Journals journals(Session session) throws RefusedException {
+        return Journals.select(
+                session.services(PanelHistory.class), session.services(AlarmMonitor.class), Optional.ofNullable(name));
     }
 
     /** Prints "Acknowledged 2 alarms.". An operation that found nothing to do is done too. */

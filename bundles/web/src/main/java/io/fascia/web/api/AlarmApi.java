@@ -1,8 +1,10 @@
 package io.fascia.web.api;
 
-import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
+import io.fascia.api.journal.PanelHistory;
 import io.fascia.kit.alarm.AlarmFields;
+import io.fascia.kit.alarm.JournalRow;
+import io.fascia.kit.alarm.Journals;
 import io.fascia.kit.alarm.Monitors;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.route.Arguments;
@@ -27,6 +29,7 @@ final class AlarmApi implements ApiSection {
     private static final ValueType<Duration> SHELF = Types.duration(Duration.ofSeconds(1), Duration.ofDays(366));
 
     private final Supplier<List<AlarmMonitor>> running;
+    private final Supplier<List<PanelHistory>> history;
     private Map<String, Long> journalEnds = Map.of();
     private List<Map<String, Object>> recentEvents = List.of();
 
@@ -35,8 +38,9 @@ final class AlarmApi implements ApiSection {
 
     private record MonitorRow(String name, long longestShelfSeconds) {}
 
-    AlarmApi(Supplier<List<AlarmMonitor>> running) {
+    AlarmApi(Supplier<List<AlarmMonitor>> running, Supplier<List<PanelHistory>> history) {
         this.running = running;
+        this.history = history;
     }
 
     @Override
@@ -68,22 +72,22 @@ final class AlarmApi implements ApiSection {
     }
 
     private List<Map<String, Object>> recentEvents() {
-        var monitors = new Monitors(running.get());
+        Journals journals = Journals.of(history.get(), running.get());
         Map<String, Long> ends = new HashMap<>();
-        monitors.all().forEach(monitor -> ends.put(monitor.name(), monitor.lastEvent()));
+        journals.sources().forEach(source -> ends.put(source.name(), source.lastEvent()));
         if (!ends.equals(journalEnds)) {
-            recentEvents = fields(monitors.lastEvents(EVENTS_ON_THE_PAGE));
+            recentEvents = List.copyOf(JournalRow.asFields(journals.lastEvents(EVENTS_ON_THE_PAGE)));
             journalEnds = ends;
         }
         return recentEvents;
     }
 
     private Response journal(Route.Call call) throws IOException, Refusal, RefusedException {
-        return Response.json(fields(events(call.arguments())));
+        return Response.json(JournalRow.asFields(events(call.arguments())));
     }
 
     private Response journalAsCsv(Route.Call call) throws IOException, Refusal, RefusedException {
-        return Response.text("text/csv", AlarmFields.csv(events(call.arguments())));
+        return Response.text("text/csv", JournalRow.csv(events(call.arguments())));
     }
 
     private Response acknowledge(Route.Call call) throws IOException, Refusal, RefusedException {
@@ -123,8 +127,8 @@ final class AlarmApi implements ApiSection {
                 .each(monitor -> monitor.unshelve(name, call.visitor().origin())));
     }
 
-    private List<Monitors.Of<AlarmEvent>> events(Arguments given) throws Refusal, RefusedException {
-        return chosen(given)
+    private List<JournalRow> events(Arguments given) throws Refusal, RefusedException {
+        return Journals.select(history.get(), running.get(), given.find("monitor", Types.name()))
                 .lastEvents(given.find("last", Types.whole(1, MOST_EVENTS)).orElse(MOST_EVENTS));
     }
 
@@ -134,10 +138,6 @@ final class AlarmApi implements ApiSection {
 
     private static List<Map<String, Object>> alarms(Monitors monitors) {
         return monitors.alarms().stream().map(AlarmFields::ofAlarm).toList();
-    }
-
-    private static List<Map<String, Object>> fields(List<Monitors.Of<AlarmEvent>> events) {
-        return events.stream().map(AlarmFields::ofEvent).toList();
     }
 
     private static Response changed(int alarms) {

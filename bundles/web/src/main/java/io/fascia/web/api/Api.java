@@ -29,7 +29,7 @@ public final class Api {
         subjects = List.of(
                 new StatusApi(services, Trends.start(services.panel()::signalRows, scheduler)),
                 new DeviceApi(services.panel()),
-                new AlarmApi(services.monitors()),
+                new AlarmApi(services.monitors(), services.history()),
                 new BundleApi(services),
                 new SimulationApi(services.panel()));
         feed = new LiveFeed(

@@ -1,6 +1,7 @@
 package io.fascia.web.api;
 
 import io.fascia.api.alarm.AlarmMonitor;
+import io.fascia.api.journal.PanelHistory;
 import io.fascia.api.update.Updates;
 import io.fascia.kit.host.Ledger;
 import io.fascia.kit.panel.Panel;
@@ -14,5 +15,6 @@ public record ApiServices(
         Panel panel,
         Ledger ledger,
         Supplier<List<AlarmMonitor>> monitors,
+        Supplier<List<PanelHistory>> history,
         Supplier<Optional<Updates>> updates,
         BundleRoutes brought) {}

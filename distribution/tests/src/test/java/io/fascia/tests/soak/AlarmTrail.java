@@ -80,7 +80,9 @@ final class AlarmTrail {
     void audit() {
         // An acknowledgement is written at once, and with it the events of a chattering alarm.
         panel.ask("ack").succeeded();
-        long last = ids(list("journal", "--json", "--last", "1")).iterator().next();
+        long last = ids(list("journal", "--monitor", "panel", "--json", "--last", "1"))
+                .iterator()
+                .next();
         eventually(() -> {
             readJournal();
             assertThat(missing(last, storedIds())).as("events not on the disk").isEmpty();
@@ -115,7 +117,10 @@ final class AlarmTrail {
     }
 
     private static Set<Long> ids(List<JsonObject> events) {
-        return events.stream().map(event -> event.get("id").getAsLong()).collect(Collectors.toSet());
+        return events.stream()
+                .filter(event -> !event.get("monitor").getAsString().isEmpty())
+                .map(event -> event.get("id").getAsLong())
+                .collect(Collectors.toSet());
     }
 
     private static List<Long> missing(long last, Set<Long> ids) {

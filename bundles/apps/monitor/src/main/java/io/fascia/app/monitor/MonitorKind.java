@@ -7,7 +7,6 @@ import io.fascia.api.bus.Wiring;
 import io.fascia.api.display.Buzzer;
 import io.fascia.api.display.LampBank;
 import io.fascia.api.display.TextDisplay;
-import io.fascia.api.signal.Signal;
 import io.fascia.app.monitor.list.AlarmList;
 import io.fascia.app.monitor.list.AlarmRule;
 import io.fascia.app.monitor.logic.AnnunciatorSequence;
@@ -15,6 +14,12 @@ import io.fascia.app.monitor.panel.Button;
 import io.fascia.app.monitor.panel.DeviceSettings;
 import io.fascia.app.monitor.panel.PinSettings;
 import io.fascia.app.monitor.panel.TextUntil;
+import io.fascia.kit.app.CalendarTypes;
+import io.fascia.kit.app.LampUse;
+import io.fascia.kit.app.RowUse;
+import io.fascia.kit.formula.AlarmNames;
+import io.fascia.kit.settings.CrossCheck;
+import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
@@ -32,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
@@ -40,6 +46,12 @@ import org.osgi.service.component.annotations.Component;
 public final class MonitorKind implements Kind<MonitorSettings> {
     /** A line's name could as well be a buzzer's, so only these forms count as pins. */
     private static final Pattern PLAINLY_A_PIN = Pattern.compile("(?i)(gpio)?[0-9]+|.*:.*");
+
+    /** A row while it is active: its rule, states, views and notes. */
+    private static final long BYTES_PER_ALARM = 3000;
+
+    /** An event with a detail of its own. Texts that repeat are shared. */
+    private static final long BYTES_PER_EVENT = 250;
 
     private static final ValueType<Boolean> LEVEL = Types.choice(List.of(false, true), high -> high ? "high" : "low");
 
@@ -113,7 +125,8 @@ public final class MonitorKind implements Kind<MonitorSettings> {
         List<Key<?>> keys =
                 new ArrayList<>(List.of(ALARMS, SEQUENCE, LAMPS, DISPLAY, ROW, DISPLAY_UNTIL, HORN, HORN_SOUNDING));
         keys.addAll(BUTTONS.values());
-        keys.addAll(List.of(PRESSED, DEBOUNCE, PANEL, PANEL_LAMP, GRACE, SHELVE_MAX, JOURNAL_SIZE));
+        keys.addAll(
+                List.of(PRESSED, DEBOUNCE, PANEL, PANEL_LAMP, GRACE, SHELVE_MAX, JOURNAL_SIZE, CalendarTypes.ZONE_KEY));
         return List.copyOf(keys);
     }
 
@@ -136,10 +149,13 @@ public final class MonitorKind implements Kind<MonitorSettings> {
                 values.get(DISPLAY),
                 values.get(ROW),
                 values.get(DISPLAY_UNTIL),
-                values.get(HORN).filter(PLAINLY_A_PIN.asMatchPredicate().negate()));
+                values.get(HORN).filter(PLAINLY_A_PIN.asMatchPredicate().negate()),
+                listed.stream()
+                        .filter(rule -> rule.colour().isPresent())
+                        .collect(Collectors.toUnmodifiableMap(
+                                AlarmRule::name, rule -> rule.colour().orElseThrow(), (first, repeated) -> first)));
         return new MonitorSettings(
-                Stream.concat(listed.stream(), AlarmList.qualityRules(listed, builtInLamp).stream())
-                        .toList(),
+                listed,
                 values.get(SEQUENCE),
                 devices,
                 pins(values),
@@ -148,7 +164,11 @@ public final class MonitorKind implements Kind<MonitorSettings> {
                 values.get(GRACE),
                 values.get(SHELVE_MAX),
                 values.get(JOURNAL_SIZE),
-                needs(values, listed, devices));
+                CalendarTypes.readZone(values),
+                new MonitorSettings.References(
+                        needs(values, listed, devices),
+                        lampUses(values, listed),
+                        devices.display().map(name -> new RowUse(name, devices.row(), values.place(ROW)))));
     }
 
     @Override
@@ -163,7 +183,45 @@ public final class MonitorKind implements Kind<MonitorSettings> {
 
     @Override
     public List<Need> needs(MonitorSettings settings) {
-        return settings.needs();
+        return settings.references().needs();
+    }
+
+    @Override
+    public List<Declaration> declarations(ComponentId id, MonitorSettings settings) {
+        var names =
+                new AlarmNames(settings.rules().stream().map(AlarmRule::name).toList());
+        return Stream.concat(
+                        Stream.of(new Declaration(AlarmNames.KEY, names)),
+                        settings
+                                .devices()
+                                .lamps()
+                                .map(bank -> LampUse.declare(
+                                        id, bank, settings.references().lamps()))
+                                .stream())
+                .toList();
+    }
+
+    @Override
+    public void crossCheck(ComponentId id, MonitorSettings settings, CrossCheck panel) {
+        settings.devices()
+                .lamps()
+                .ifPresent(bank -> LampUse.check(id, bank, settings.references().lamps(), panel));
+        settings.references().row().ifPresent(row -> row.checkExists(panel));
+        settings.rules().forEach(rule -> rule.crossCheck(panel));
+    }
+
+    @Override
+    public long memory(MonitorSettings settings) {
+        return BYTES_PER_ALARM * settings.rules().size() + BYTES_PER_EVENT * settings.journalSize();
+    }
+
+    private static List<LampUse> lampUses(Values values, List<AlarmRule> listed) {
+        List<LampUse> uses = new ArrayList<>();
+        listed.forEach(rule -> rule.definition()
+                .lamp()
+                .ifPresent(lamp -> uses.add(new LampUse(lamp, 1, rule.places().lamp(), true))));
+        values.get(PANEL_LAMP).ifPresent(lamp -> uses.add(new LampUse(lamp, 1, values.place(PANEL_LAMP), true)));
+        return List.copyOf(uses);
     }
 
     private static List<Need> needs(Values values, List<AlarmRule> listed, DeviceSettings devices) {
@@ -171,7 +229,7 @@ public final class MonitorKind implements Kind<MonitorSettings> {
         devices.lamps().ifPresent(name -> needs.add(new Need(LampBank.class, name, values.place(LAMPS))));
         devices.display().ifPresent(name -> needs.add(new Need(TextDisplay.class, name, values.place(DISPLAY))));
         devices.buzzer().ifPresent(name -> needs.add(new Need(Buzzer.class, name, values.place(HORN))));
-        listed.forEach(rule -> needs.add(new Need(Signal.class, rule.signal(), rule.place())));
+        listed.forEach(rule -> needs.addAll(rule.needs()));
         return List.copyOf(needs);
     }
 

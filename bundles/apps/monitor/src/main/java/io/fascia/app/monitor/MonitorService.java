@@ -6,7 +6,6 @@ import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.display.Layer;
-import io.fascia.app.monitor.history.AlarmJournal;
 import io.fascia.app.monitor.history.AlarmStore;
 import io.fascia.app.monitor.logic.Annunciator;
 import io.fascia.kit.host.Surroundings;
@@ -30,8 +29,7 @@ final class MonitorService implements AlarmMonitor {
 
     private final Surroundings surroundings;
     private final Annunciator annunciator;
-    private final AlarmJournal journal;
-    private final AlarmStore recorder;
+    private final AlarmStore store;
     private final Runnable scanSoon;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile Announced announced = new Announced(List.of(), Duration.ZERO, List::of);
@@ -39,16 +37,10 @@ final class MonitorService implements AlarmMonitor {
 
     private record Announced(List<Alarm> alarms, Duration longestShelf, Supplier<List<Device>> devices) {}
 
-    MonitorService(
-            Surroundings surroundings,
-            Annunciator annunciator,
-            AlarmJournal journal,
-            AlarmStore recorder,
-            Runnable scanSoon) {
+    MonitorService(Surroundings surroundings, Annunciator annunciator, AlarmStore store, Runnable scanSoon) {
         this.surroundings = surroundings;
         this.annunciator = annunciator;
-        this.journal = journal;
-        this.recorder = recorder;
+        this.store = store;
         this.scanSoon = scanSoon;
     }
 
@@ -82,17 +74,17 @@ final class MonitorService implements AlarmMonitor {
 
     @Override
     public List<AlarmEvent> eventsAfter(long id, int most) {
-        return journal.after(id, most);
+        return store.events().after(id, most);
     }
 
     @Override
     public long lastEvent() {
-        return journal.last();
+        return store.events().last();
     }
 
     @Override
     public long lastStoredEvent() {
-        return journal.lastStored();
+        return store.events().lastStored();
     }
 
     @Override
@@ -148,7 +140,7 @@ final class MonitorService implements AlarmMonitor {
         int changed = surroundings.stepThen(operation);
         scanSoon.run();
         // This second step is the one that shows the change.
-        Future<Void> stored = surroundings.stepThen(recorder::flush);
+        Future<Void> stored = surroundings.stepThen(store::flush);
         announced.devices.get().forEach(MonitorService::flush);
         await(stored);
         return changed;

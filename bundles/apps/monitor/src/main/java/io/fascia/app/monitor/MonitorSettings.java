@@ -4,16 +4,20 @@ import io.fascia.app.monitor.list.AlarmRule;
 import io.fascia.app.monitor.logic.AnnunciatorSequence;
 import io.fascia.app.monitor.panel.DeviceSettings;
 import io.fascia.app.monitor.panel.PinSettings;
+import io.fascia.kit.app.LampUse;
+import io.fascia.kit.app.RowUse;
 import io.fascia.kit.settings.Need;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
  * A monitor's checked settings.
  *
- * @param rules the list's rows, then the built-in alarms on their signals
  * @param builtInLamp the channel of the built-in alarms
+ * @param zone for {@code DURING} in a {@code suppress}
  */
 record MonitorSettings(
         List<AlarmRule> rules,
@@ -25,4 +29,9 @@ record MonitorSettings(
         Duration grace,
         Duration longestShelf,
         int journalSize,
-        List<Need> needs) {}
+        ZoneId zone,
+        References references) {
+
+    /** What the settings ask of other files, with the places where they do. */
+    record References(List<Need> needs, List<LampUse> lamps, Optional<RowUse> row) {}
+}

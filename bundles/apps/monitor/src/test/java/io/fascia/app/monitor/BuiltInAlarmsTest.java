@@ -56,12 +56,12 @@ class BuiltInAlarmsTest extends PanelTestCase {
     void theMonitorsOwnRejectedListIsAnAlarmAndTheLastGoodOneRuns() {
         panel.start("", "hot,t,above,80");
         panel.set("t", 20);
-        panel.edit("hot,t,above,eighty");
+        panel.edit("hot,t,above,8O");
         panel.seconds(3);
         panel.set("t", 90);
 
         assertThat(panel.standing()).containsExactly("hot", "panel:monitor-panel");
-        assertThat(panel.alarm("panel:monitor-panel").detail()).startsWith("alarms.csv:2: limit: 'eighty' is not");
+        assertThat(panel.alarm("panel:monitor-panel").detail()).startsWith("alarms.csv:2: limit: '8O' is not");
     }
 
     @Test
@@ -100,7 +100,7 @@ class BuiltInAlarmsTest extends PanelTestCase {
         panel.seconds(3);
         monitor.configure("panel = no");
         panel.seconds(30);
-        assertThat(panel.journal()).containsExactly(NAME + " raised", NAME + " removed");
+        assertThat(panel.journal()).containsExactly(NAME + " raised", NAME + " cleared");
     }
 
     private void say(State state, String reason) {

@@ -137,7 +137,10 @@ class CommandsTest extends PanelTestCase {
         var services = new ServiceLookup() {
             @Override
             public <T> List<T> all(Class<T> type) {
-                return monitors.stream().map(type::cast).toList();
+                return monitors.stream()
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .toList();
             }
         };
         var printed = new ByteArrayOutputStream();

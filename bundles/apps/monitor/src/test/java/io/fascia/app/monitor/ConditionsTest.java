@@ -195,7 +195,7 @@ class ConditionsTest extends PanelTestCase {
         panel.edit("slow,t,on,,,10s\nmoved,t,above,65\nreworded,t,above,70,2,,high,3,Warm\nkept,t,above,80");
         panel.seconds(4);
         assertThat(panel.journal().stream().skip(before))
-                .containsExactly("gone removed", "moved removed", "moved raised", "slow raised");
+                .containsExactly("moved removed", "moved raised", "slow raised");
         assertThat(panel.alarm("kept").phase()).isEqualTo(Phase.ACKNOWLEDGED);
         assertThat(panel.alarm("reworded"))
                 .matches(alarm -> alarm.acknowledged() && alarm.text().equals("Warm"));

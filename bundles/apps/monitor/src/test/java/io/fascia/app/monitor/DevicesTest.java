@@ -2,11 +2,15 @@ package io.fascia.app.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fascia.api.display.LampBank;
+import io.fascia.api.display.LampColour;
 import io.fascia.api.display.LampPicture;
 import io.fascia.api.display.Layer;
+import io.fascia.api.display.Levels;
 import io.fascia.api.display.MatrixPicture;
 import io.fascia.api.display.Pixels;
 import io.fascia.api.display.SegmentPicture;
+import io.fascia.api.display.TestPattern;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.TextDisplay;
 import io.fascia.api.display.Tone;
@@ -240,6 +244,45 @@ class DevicesTest extends PanelTestCase {
         assertThat(monitor.status().reason())
                 .isEqualTo("lamp 16 is not on dm632c lamps; use channels 0 to 15, or add chips; "
                         + "row 1 is not on ht1632c front; its last row is 0");
+    }
+
+    @Test
+    void anAlarmThatRisesUnderAnOperatorsCoverShowsThroughUntilItIsAcknowledged() throws IOException {
+        Rig.Started monitor = panel.start(SETTINGS, LIST);
+        panel.set("door", 1);
+        panel.rig
+                .service(TextDisplay.class, "front")
+                .openText("operator", Layer.OPERATOR)
+                .hold(Text.of(0, "LID", Text.Align.CENTRE));
+        panel.rig
+                .service(LampBank.class, "lamps")
+                .openLevels("operator", Layer.OPERATOR)
+                .hold(new Levels(Map.of()));
+        panel.rig
+                .service(TextDisplay.class, "lcd")
+                .openTest("operator", Layer.OPERATOR)
+                .hold(new TestPattern());
+        assertThat(lamp(1)).as("an alarm from before the cover").isEqualTo(DARK);
+        assertShows(DARK, "LID", 4000);
+        assertThat(monitor.status().reason()).contains("an operator covers lamps and front");
+
+        panel.set("t", 90);
+        assertShows(FAST, "HOT", 4000);
+        monitor.swap();
+        assertShows(FAST, "HOT", 4000);
+        panel.service().acknowledgeAll("test");
+
+        assertShows(DARK, "LID", 0);
+    }
+
+    @Test
+    void aLampHasTheColourOfItsRow() {
+        panel.start(SETTINGS, "hot,t,above,80,,,high,0,HOT,,,Amber");
+
+        assertThat(panel.rig.service(LampBank.class, "lamps").picture())
+                .isInstanceOfSatisfying(
+                        LampPicture.class,
+                        picture -> assertThat(picture.lamps().get(0).colour()).contains(LampColour.AMBER));
     }
 
     private void assertShows(String lamp, String text, int hertz) {

@@ -58,7 +58,7 @@ class FloodTest extends PanelTestCase {
 
         assertThat(panel.service().eventsAfter(0, 2)).extracting(AlarmEvent::id).containsExactly(2501L, 2502L);
         assertThat(panel.service().lastEvent()).isEqualTo(4000);
-        assertThat(panel.data("").toFile().list()).containsExactlyInAnyOrder("states", "journal", "journal.1");
+        assertThat(panel.data("").toFile().list()).containsExactlyInAnyOrder("states", "journal", "journal.1", "spare");
         assertThat(Files.readAllLines(panel.data("journal"))).hasSizeLessThanOrEqualTo(1501);
         assertThat(Files.readAllLines(panel.data("journal.1"))).hasSizeLessThanOrEqualTo(1501);
     }

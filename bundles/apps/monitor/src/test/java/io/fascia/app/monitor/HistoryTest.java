@@ -114,9 +114,8 @@ class HistoryTest extends PanelTestCase {
 
     @Test
     void aFullDiskStopsNoHornAndLosesNothingOnceThereIsRoom() throws IOException {
-        // A file in the folder's place refuses every write, even to root.
-        Files.createDirectories(panel.rig.home().panelData());
-        Files.writeString(panel.data(""), "");
+        // A folder in the place of the journal's draft refuses every write, even to root.
+        Files.createDirectories(panel.data(".journal.new/blocker"));
         panel.set("a", 1);
         assertThat(panel.hornIsHigh()).isTrue();
         assertThat(panel.service().acknowledgeAll("test")).isEqualTo(1);
@@ -124,13 +123,27 @@ class HistoryTest extends PanelTestCase {
         assertThat(monitor.status().state()).isEqualTo(State.FAULT);
         assertThat(monitor.status().reason()).contains("journal cannot be written", "free space", "alarms go on");
 
-        Files.delete(panel.data(""));
+        Files.delete(panel.data(".journal.new/blocker"));
         panel.seconds(10);
         assertThat(monitor.status().state()).isEqualTo(State.OK);
         restart();
         assertThat(panel.journal())
                 .containsExactly(
                         "a raised", "a acknowledged", "panel:monitor-panel raised", "panel:monitor-panel cleared");
+    }
+
+    @Test
+    void eventsThatAFullDiskNeverTookAreReportedWithTheirNumberAtTheNextStart() throws IOException {
+        Files.createDirectories(panel.data(".journal.new/blocker"));
+        panel.set("a", 1);
+        panel.set("a", 0);
+        monitor.stop();
+        Files.delete(panel.data(".journal.new/blocker"));
+
+        restart();
+
+        assertThat(monitor.status().reason()).startsWith("the last 2 events are not in");
+        assertThat(panel.recorded()).anyMatch(entry -> entry.startsWith("lost: the last 2 events"));
     }
 
     @Test

@@ -9,11 +9,13 @@ import io.fascia.app.monitor.list.AlarmCondition;
 import io.fascia.app.monitor.list.AlarmRule;
 import io.fascia.app.monitor.logic.AlarmDefinition;
 import io.fascia.kit.settings.Draft;
+import io.fascia.kit.settings.Need;
 import io.fascia.kit.settings.RejectedException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +61,8 @@ class MonitorKindTest {
                         "NAME;signal;when;limit;deadband;delay;priority;lamp;text\nhot;t;Above;80,5;0,5;1,5s;1;3;Öl, heiß")
                 .rules()
                 .get(0);
-        assertThat(rule.condition()).isEqualTo(new AlarmCondition(AlarmCondition.When.ABOVE, 80.5, 0.5));
+        assertThat(rule.condition())
+                .isEqualTo(new AlarmCondition(AlarmCondition.When.ABOVE, 80.5, Optional.empty(), 0.5));
         assertThat(rule.delay()).isEqualTo(Duration.ofMillis(1500));
         assertThat(rule.definition())
                 .extracting(AlarmDefinition::priority, AlarmDefinition::lamp, AlarmDefinition::text)
@@ -69,7 +72,7 @@ class MonitorKindTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         x,t,above          | limit: is missing; 'above' needs one
-        x,t,over,1         | when: 'over' is not above, below, on, off or bad
+        x,t,over,1         | when: 'over' is not above, below, equals, on, off or bad
         x,t,on,5           | limit: means nothing with 'on'; empty the cell, or use above or below
         x,t,bad,,1         | deadband: means nothing with 'bad'; empty the cell, or use above or below
         x,t,below,1,-1     | deadband: is negative; give its size, which counts from the limit towards normal
@@ -81,6 +84,13 @@ class MonitorKindTest {
     void aWrongRowIsNamedWithItsRemedy(String row, String problem) {
         assertThatThrownBy(() -> check("name,signal,when,limit,deadband,delay,priority\nok,t,off,0,0,0\n" + row))
                 .hasMessage("alarms.csv:3: " + problem);
+    }
+
+    @Test
+    void aLimitAndASuppressNeedTheirSignals() throws RejectedException {
+        assertThat(kind.needs(check("name;signal;when;limit;suppress\na;t;>;max;NOT(run)\nb;t;<;2,5\nc;t;<;[1st]")))
+                .extracting(Need::name)
+                .containsExactly("t", "max", "run", "t", "t", "1st");
     }
 
     private MonitorSettings check(String list, String... settings) throws RejectedException {

@@ -6,11 +6,18 @@ import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.alarm.Phase;
+import io.fascia.api.bus.Line;
+import io.fascia.api.bus.Wiring;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.status.Status;
+import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.signal.LiveSignal;
 import io.fascia.testkit.Rig;
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -19,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A monitor on the rig, with signals that the test sets and a disk whose speed it decides. */
 final class TestPanel implements AutoCloseable {
@@ -33,6 +41,12 @@ final class TestPanel implements AutoCloseable {
     private final Map<String, LiveSignal> signals = new HashMap<>();
     private final Map<String, Subscription> publications = new HashMap<>();
     private final Queue<Runnable> writes = new ArrayDeque<>();
+    /** Makes each scan fail, as a defect in a new version would. */
+    boolean boardFails;
+
+    /** The lines that the bus refuses, as the kernel does with a pin that has no interrupt. */
+    Predicate<Line> refusedLines = line -> false;
+
     private boolean diskHangs;
     private int writesBegun;
     private Rig.Started monitor;
@@ -58,7 +72,9 @@ final class TestPanel implements AutoCloseable {
                 new MonitorKind(),
                 name,
                 allSettings,
-                surroundings -> new Monitor(surroundings, this::board, this::write));
+                surroundings -> new Monitor(withPickyBus(surroundings), this::board, this::write));
+        // Setting the spare room aside at the start is no write of alarms.
+        writesBegun = 0;
         return monitor;
     }
 
@@ -91,6 +107,15 @@ final class TestPanel implements AutoCloseable {
     List<String> journal() {
         return events().stream()
                 .map(event -> event.alarm() + " " + Types.label(event.type()))
+                .toList();
+    }
+
+    /** What was recorded for the panel's journal since the last call, each as "gap: detail". */
+    List<String> recorded() {
+        rig.settle();
+        return rig.journal().take().stream()
+                .map(recorded ->
+                        recorded.entry().event() + ": " + recorded.entry().detail())
                 .toList();
     }
 
@@ -170,11 +195,32 @@ final class TestPanel implements AutoCloseable {
         rig.close();
     }
 
+    private Surroundings withPickyBus(Surroundings real) {
+        InvocationHandler handler = (proxy, method, arguments) -> {
+            if (method.getName().equals("lease")
+                    && ((Wiring) arguments[0]).lines().stream().anyMatch(refusedLines)) {
+                throw new IOException("the chip refuses the lines");
+            }
+            try {
+                return method.invoke(real, arguments);
+            } catch (InvocationTargetException failure) {
+                throw failure.getCause();
+            }
+        };
+        return (Surroundings) Proxy.newProxyInstance(
+                Surroundings.class.getClassLoader(), new Class<?>[] {Surroundings.class}, handler);
+    }
+
     private void save(String rows) {
-        rig.save("alarms.csv", "name,signal,when,limit,deadband,delay,priority,lamp,text\n" + rows);
+        rig.save(
+                "alarms.csv",
+                "name,signal,when,limit,deadband,delay,priority,lamp,text,delay.off,suppress,colour\n" + rows);
     }
 
     private List<Status> board() {
+        if (boardFails) {
+            throw new IllegalStateException("a defect, made for this test");
+        }
         Map<ComponentId, Status> merged = new TreeMap<>();
         rig.statuses().forEach(status -> merged.put(status.component(), status));
         merged.putAll(roster);

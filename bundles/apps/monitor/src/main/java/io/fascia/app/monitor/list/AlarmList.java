@@ -1,7 +1,10 @@
 package io.fascia.app.monitor.list;
 
 import io.fascia.api.alarm.Priority;
+import io.fascia.api.display.LampColour;
 import io.fascia.app.monitor.logic.AlarmDefinition;
+import io.fascia.kit.formula.Formula;
+import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.settings.TextFile;
@@ -11,13 +14,12 @@ import io.fascia.kit.settings.Wording;
 import io.fascia.kit.table.Row;
 import io.fascia.kit.table.Table;
 import java.time.Duration;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.BinaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads alarm lists. */
 public final class AlarmList {
@@ -30,15 +32,32 @@ public final class AlarmList {
     private static final int MOST_ALARMS = 5000;
     private static final int LONGEST_TEXT = 120;
 
+    /** A name that could be taken for a mistyped number goes in square brackets, as in a formula. */
+    private static final Pattern LIMIT_SIGNAL = Pattern.compile("\\[(.+)]|((?!(?i:nan|inf|infinity)$)[\\p{L}_].*)");
+
+    private static final Map<String, AlarmCondition.When> SIGNS =
+            Map.of(">", AlarmCondition.When.ABOVE, "<", AlarmCondition.When.BELOW, "=", AlarmCondition.When.EQUALS);
+
     private static final Key<String> NAME = Key.required("name", Types.name(), "Its name in commands.");
     private static final Key<String> SIGNAL = Key.required("signal", Types.name(), "The signal that it watches.");
-    private static final Key<AlarmCondition.When> WHEN =
-            Key.required("when", Types.choice(AlarmCondition.When.class), "What is abnormal.");
-    private static final Key<Optional<Double>> LIMIT = Key.optional("limit", Types.number(), "In the signal's unit.");
+    private static final Key<AlarmCondition.When> WHEN = Key.required("when", whenType(), "What is abnormal.");
+    private static final Key<Optional<Limit>> LIMIT = Key.optional(
+            "limit",
+            new ValueType<>("a number such as -1.5, or a signal's name", List.of(), AlarmList::parseLimit),
+            "In the signal's unit.");
     private static final Key<Double> DEADBAND =
             Key.withDefault("deadband", Types.number(), "0", "How far back the value must come.");
     private static final Key<Duration> DELAY = Key.withDefault(
-            "delay", Types.duration(Duration.ZERO, Duration.ofDays(1)), "0", "How long the condition must stand.");
+            "delay", Types.duration(Duration.ZERO, Duration.ofDays(1)), "0", "How long the condition must be true.");
+    private static final Key<Duration> OFF_DELAY = Key.withDefault(
+            "delay.off",
+            Types.duration(Duration.ZERO, Duration.ofDays(1)),
+            "0",
+            "How long the condition must be false.");
+    private static final Key<Optional<Formula>> SUPPRESS =
+            Key.optional("suppress", Formula.TYPE, "While this is true, the alarm is not raised.");
+    private static final Key<Optional<LampColour>> COLOUR =
+            Key.optional("colour", Types.choice(LampColour.class), "Its lamp's colour on the page.");
     private static final Key<Priority> PRIORITY = Key.withDefault(
             "priority",
             ValueType.of("critical, high, medium or low, or 1 (critical) to 4 (low)", AlarmList::parsePriority),
@@ -49,39 +68,16 @@ public final class AlarmList {
             Key.optional("text", Types.text(LONGEST_TEXT), "What the display shows in place of its name.");
 
     private static final Table TABLE = new Table(
-            "an alarm list", List.of(NAME, SIGNAL, WHEN, LIMIT, DEADBAND, DELAY, PRIORITY, LAMP, TEXT), MOST_ALARMS);
+            "an alarm list",
+            List.of(NAME, SIGNAL, WHEN, LIMIT, DEADBAND, DELAY, PRIORITY, LAMP, TEXT, OFF_DELAY, SUPPRESS, COLOUR),
+            MOST_ALARMS);
+
+    private record Limit(double number, Optional<String> signal) {}
 
     private AlarmList() {}
 
     public static List<AlarmRule> read(TextFile file) throws RejectedException {
         return TABLE.read(file, AlarmList::rule);
-    }
-
-    /**
-     * The built-in alarms that make a bad signal known, for each signal that has no {@code bad} row. Each is as urgent
-     * as the most urgent alarm that the bad signal blinds.
-     */
-    public static List<AlarmRule> qualityRules(List<AlarmRule> listed, OptionalInt lamp) {
-        Map<String, AlarmRule> mostUrgent = new LinkedHashMap<>();
-        BinaryOperator<AlarmRule> choose = BinaryOperator.minBy(
-                Comparator.comparing(rule -> rule.definition().priority()));
-        listed.forEach(rule -> mostUrgent.merge(rule.signal(), rule, choose));
-        listed.stream()
-                .filter(rule -> rule.condition().when() == AlarmCondition.When.BAD)
-                .forEach(rule -> mostUrgent.remove(rule.signal()));
-        return mostUrgent.values().stream().map(rule -> qualityRule(rule, lamp)).toList();
-    }
-
-    private static AlarmRule qualityRule(AlarmRule blinded, OptionalInt lamp) {
-        String signal = blinded.signal();
-        var definition = new AlarmDefinition(
-                AlarmDefinition.SIGNAL_PREFIX + signal,
-                AlarmCondition.BAD.identity(),
-                signal + " bad",
-                blinded.definition().priority(),
-                Optional.of(signal),
-                lamp);
-        return new AlarmRule(definition, signal, AlarmCondition.BAD, BUILT_IN_DELAY, blinded.place());
     }
 
     private static AlarmRule rule(Row row) {
@@ -99,7 +95,16 @@ public final class AlarmList {
                 row.get(PRIORITY),
                 Optional.of(signal),
                 row.get(LAMP).stream().mapToInt(Integer::intValue).findFirst());
-        return new AlarmRule(definition, signal, condition, row.get(DELAY), row.place(SIGNAL));
+        var places = new AlarmRule.Places(row.place(SIGNAL), row.place(LIMIT), row.place(SUPPRESS), row.place(LAMP));
+        return new AlarmRule(
+                definition,
+                signal,
+                condition,
+                row.get(DELAY),
+                row.get(OFF_DELAY),
+                row.get(SUPPRESS),
+                row.get(COLOUR),
+                places);
     }
 
     private static AlarmCondition condition(Row row) {
@@ -109,17 +114,39 @@ public final class AlarmList {
             row.reject(DEADBAND, "is negative; give its size, which counts from the limit towards normal");
         }
         if (when.hasLimit()) {
-            return new AlarmCondition(when, row.require(LIMIT, "'" + Types.label(when) + "' needs one"), deadband);
+            Limit limit = row.require(LIMIT, "'" + Types.label(when) + "' needs one");
+            if (limit.signal.equals(Optional.of(row.get(SIGNAL)))) {
+                row.reject(LIMIT, "is the alarm's own signal; give a number, or another signal");
+            }
+            return new AlarmCondition(when, limit.number, limit.signal, deadband);
         }
         // Spreadsheets are often filled with zeros, but any other number was meant to do something.
         String unused = "means nothing with '" + Types.label(when) + "'; empty the cell, or use above or below";
-        if (row.get(LIMIT).orElse(0.0) != 0) {
+        if (row.get(LIMIT)
+                .filter(limit -> limit.number != 0 || limit.signal.isPresent())
+                .isPresent()) {
             row.reject(LIMIT, unused);
         }
         if (deadband != 0) {
             row.reject(DEADBAND, unused);
         }
-        return new AlarmCondition(when, 0, 0);
+        return new AlarmCondition(when, 0, Optional.empty(), 0);
+    }
+
+    private static ValueType<AlarmCondition.When> whenType() {
+        ValueType<AlarmCondition.When> words = Types.choice(AlarmCondition.When.class);
+        return new ValueType<>(
+                words.expected(),
+                words.choices(),
+                text -> SIGNS.containsKey(text) ? SIGNS.get(text) : words.parse(text));
+    }
+
+    private static Limit parseLimit(String text) throws InvalidValueException {
+        Matcher name = LIMIT_SIGNAL.matcher(text);
+        if (!name.matches()) {
+            return new Limit(Types.number().parse(text), Optional.empty());
+        }
+        return new Limit(0, Optional.of(Types.name().parse(Objects.requireNonNullElse(name.group(1), name.group(2)))));
     }
 
     private static Optional<Priority> parsePriority(String text) {

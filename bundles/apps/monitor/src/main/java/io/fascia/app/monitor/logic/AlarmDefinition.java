@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 /**
  * What an alarm is called and how it is shown.
  *
- * @param condition what it watches for, as text; an alarm keeps its state for as long as its name and this stay
+ * @param condition what it watches for, as text; when this changes, an alarm starts afresh unless it waits to be acknowledged
  */
 public record AlarmDefinition(
         String name, String condition, String text, Priority priority, Optional<String> signal, OptionalInt lamp) {

@@ -75,7 +75,7 @@ public enum AnnunciatorSequence {
         return this == F3A ? phase : subsequent(phase);
     }
 
-    private static Phase subsequent(Phase phase) {
+    static Phase subsequent(Phase phase) {
         return switch (phase) {
             case FIRST_ALARM -> Phase.ALARM;
             case FIRST_ACKNOWLEDGED -> Phase.ACKNOWLEDGED;

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 /**
  * What one look at an alarm's condition found.
  *
- * @param delay how long the condition must have stood before it counts
+ * @param delay how long the condition must have been so before it counts
  * @param detail the value or the reason; asked for only when somebody will read it
  */
 public record ConditionResult(Verdict verdict, Duration delay, Supplier<String> detail) {
@@ -19,8 +19,12 @@ public record ConditionResult(Verdict verdict, Duration delay, Supplier<String> 
         UNKNOWN
     }
 
-    public static ConditionResult normal(Supplier<String> detail) {
-        return new ConditionResult(Verdict.NORMAL, Duration.ZERO, detail);
+    public boolean isAbnormal() {
+        return verdict == Verdict.ABNORMAL;
+    }
+
+    public static ConditionResult normal(Duration delay, Supplier<String> detail) {
+        return new ConditionResult(Verdict.NORMAL, delay, detail);
     }
 
     public static ConditionResult abnormal(Duration delay, Supplier<String> detail) {

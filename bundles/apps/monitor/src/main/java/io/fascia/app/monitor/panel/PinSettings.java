@@ -27,10 +27,25 @@ public record PinSettings(
 
     /** Empty if there are no pins. Each line rests at the level that does nothing. */
     public Optional<Wiring> wiring(ComponentId owner) {
+        return wiring(owner, PinConnection.ButtonMode.EDGES);
+    }
+
+    /** The ways to connect, in the order in which to try them; none if there are no pins. */
+    List<PinConnection.ButtonMode> modes() {
+        if (buttons.isEmpty()) {
+            return horn.isEmpty() ? List.of() : List.of(PinConnection.ButtonMode.EDGES);
+        }
+        List<PinConnection.ButtonMode> all = List.of(PinConnection.ButtonMode.values());
+        return horn.isPresent() ? all : all.subList(0, all.size() - 1);
+    }
+
+    Optional<Wiring> wiring(ComponentId owner, PinConnection.ButtonMode mode) {
+        Line.Role role = mode == PinConnection.ButtonMode.EDGES ? Line.Role.WATCHED_INPUT : Line.Role.INPUT;
         List<Line> lines = new ArrayList<>();
         for (Button button : Button.values()) {
             Optional.ofNullable(buttons.get(button))
-                    .map(pin -> new Line(button.key(), pin, Line.Role.WATCHED_INPUT, opposite(pressedHigh)))
+                    .filter(pin -> mode != PinConnection.ButtonMode.ABSENT)
+                    .map(pin -> new Line(button.key(), pin, role, opposite(pressedHigh)))
                     .ifPresent(lines::add);
         }
         horn.ifPresent(pin -> lines.add(new Line(HORN_KEY, pin, Line.Role.OUTPUT, opposite(soundingHigh))));

@@ -1,6 +1,7 @@
 package io.fascia.app.monitor.watch;
 
 import io.fascia.api.ComponentId;
+import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.Priority;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
@@ -27,6 +28,9 @@ public final class PanelWatch {
     private final Time time;
     private final long startedAt;
     private final Set<String> watched = new HashSet<>();
+    private boolean watchesComponents;
+    private Duration grace = Duration.ZERO;
+    private OptionalInt lamp = OptionalInt.empty();
 
     public PanelWatch(StatusBoard board, Annunciator annunciator, ComponentId self, Time time) {
         this.board = board;
@@ -40,63 +44,100 @@ public final class PanelWatch {
         return alarm.startsWith(AlarmDefinition.PANEL_PREFIX);
     }
 
-    /** Takes on the alarms that the annunciator has from before a restart or a swap. */
-    public void adopt(OptionalInt lamp) {
-        watched.clear();
+    /**
+     * Takes settings, and also the alarms that the annunciator has from before a restart or a swap.
+     *
+     * @param components false to raise alarms only for the sources of the list's signals
+     * @param waitGrace how long a component may wait, as it does at the start and while a bundle is replaced
+     */
+    public void configure(boolean components, Duration waitGrace, OptionalInt builtInLamp) {
+        watchesComponents = components;
+        grace = waitGrace;
+        lamp = builtInLamp;
         for (AlarmDefinition known : annunciator.definitions()) {
             if (owns(known.name())) {
-                watched.add(known.name());
-                annunciator.define(definition(known.name(), known.text(), lamp));
+                define(known.name(), known.text(), known.priority());
             }
         }
     }
 
-    /**
-     * Looks at every component.
-     *
-     * @param grace how long one may wait, as it does at the start and while a bundle is replaced
-     */
-    public void scan(Duration grace, OptionalInt lamp) {
+    /** Looks at every component but those given, whose alarms are about their signals. */
+    public void scan(Set<ComponentId> lostSources) {
         Set<String> gone = new HashSet<>(watched);
+        lostSources.forEach(source -> gone.remove(nameOf(source)));
         for (Status status : board.components()) {
             String name = nameOf(status.component());
             gone.remove(name);
+            if (lostSources.contains(status.component())) {
+                continue;
+            }
             if (isTrouble(status)) {
-                watched.add(name);
-                annunciator.define(definition(name, status.component() + " " + Types.label(status.state()), lamp));
+                // An alarm that waits to be acknowledged keeps the priority with which it rose.
+                Priority priority = annunciator
+                        .find(name)
+                        .filter(alarm -> !alarm.acknowledged())
+                        .map(Alarm::priority)
+                        .orElse(Priority.LOW);
+                define(name, status.component() + " " + Types.label(status.state()), priority);
                 Duration delay = status.state() == State.WAITING ? grace : AlarmList.BUILT_IN_DELAY;
                 annunciator.observe(name, ConditionResult.abnormal(delay, status::reason));
             } else if (watched.contains(name)) {
-                clear(name, "ok");
+                clear(name, status.state() == State.OK ? "ok" : "no longer watched");
             }
         }
         // Just after a start, the board may not list every component yet.
         if (time.nanos() - startedAt >= grace.toNanos()) {
-            gone.forEach(name -> clear(name, "no longer configured"));
+            gone.forEach(name -> clear(name, "ok, or no longer configured"));
+        }
+    }
+
+    /** Why a component is not ok; empty if it is. */
+    Optional<String> problemOf(ComponentId component) {
+        return board.components().stream()
+                .filter(status -> status.component().equals(component))
+                .findFirst()
+                .map(status -> Optional.of(status.reason()).filter(reason -> status.state() != State.OK))
+                .orElse(Optional.of(component + " is not running"));
+    }
+
+    /**
+     * Raises a component's alarm at once, for signals that have failed with it.
+     *
+     * @param isNews whether it must sound again if it is active already
+     */
+    void lost(ComponentId source, Priority priority, String detail, boolean isNews) {
+        String name = nameOf(source);
+        boolean wasActive = annunciator.isActive(name);
+        define(name, source + " lost", priority);
+        annunciator.observe(name, ConditionResult.abnormal(Duration.ZERO, () -> detail));
+        if (wasActive && isNews) {
+            annunciator.raiseAgain(name);
         }
     }
 
     /** What a monitor waits for is a signal or a device, and those have alarms of their own. */
     private boolean isTrouble(Status status) {
-        return status.state() != State.OK
+        return watchesComponents
+                && status.state() != State.OK
                 && !(status.state() == State.WAITING
                         && status.component().kind().equals(self.kind()));
     }
 
     private void clear(String name, String detail) {
-        annunciator.observe(name, ConditionResult.normal(() -> detail));
+        annunciator.observe(name, ConditionResult.normal(Duration.ZERO, () -> detail));
         if (annunciator.isForgettable(name)) {
             annunciator.remove(name);
             watched.remove(name);
         }
     }
 
+    private void define(String name, String text, Priority priority) {
+        watched.add(name);
+        annunciator.define(new AlarmDefinition(name, CONDITION, text, priority, Optional.empty(), lamp));
+    }
+
     /** As its file is named, so that it can be typed without quotes. */
     private static String nameOf(ComponentId component) {
         return AlarmDefinition.PANEL_PREFIX + component.toString().replaceFirst(" ", "-");
-    }
-
-    private static AlarmDefinition definition(String name, String text, OptionalInt lamp) {
-        return new AlarmDefinition(name, CONDITION, text, Priority.LOW, Optional.empty(), lamp);
     }
 }

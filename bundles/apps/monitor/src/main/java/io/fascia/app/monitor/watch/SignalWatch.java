@@ -1,174 +1,197 @@
 package io.fascia.app.monitor.watch;
 
-import io.fascia.api.Subscription;
-import io.fascia.api.signal.Quality;
-import io.fascia.api.signal.Reading;
+import io.fascia.api.ComponentId;
 import io.fascia.api.signal.Signal;
 import io.fascia.app.monitor.list.AlarmRule;
 import io.fascia.app.monitor.logic.Annunciator;
-import io.fascia.app.monitor.logic.ConditionResult;
+import io.fascia.app.monitor.logic.ReplayTime;
+import io.fascia.kit.backlog.SignalBacklog;
+import io.fascia.kit.backlog.SignalChange;
 import io.fascia.kit.host.Directory;
-import io.fascia.kit.settings.Durations;
-import io.fascia.kit.time.Time;
+import io.fascia.kit.host.Surroundings;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.time.ZoneId;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.TreeSet;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Judges signals by their rules. A change costs only the rules of its own signal, and changes are judged in the order
- * in which they came, so that a short pulse is caught and the first out is right.
+ * Plays the changes of the list's signals from the core's backlog. They are judged in the order and at the time at which
+ * they came, so a short pulse is caught and the first out is right, even if the monitor was away when they came.
  */
 public final class SignalWatch {
-    /** Changes pile up only while the monitor hangs. Those that are dropped are made up for by the next scan. */
-    private static final int MOST_WAITING = 50_000;
-
-    private final Directory<Signal> signals;
+    private final Surroundings surroundings;
     private final Annunciator annunciator;
-    private final Time time;
-    private final Runnable wake;
-    private final Queue<Change> changes = new LinkedBlockingQueue<>(MOST_WAITING);
-    private final NavigableSet<Feed> delayed =
-            new TreeSet<>(Comparator.comparingLong((Feed feed) -> feed.due).thenComparing(feed -> feed.name));
-    private Map<String, Feed> feeds = new LinkedHashMap<>();
-    private Duration grace = Duration.ZERO;
-    private Optional<String> missing = Optional.empty();
+    private final ReplayTime time;
+    private final SignalBacklog.Reader backlog;
+    private final Directory<Signal> directory;
+    private final Map<String, WatchedSignal> signals = new LinkedHashMap<>();
+    private final SuppressInputs inputs;
+    private final RowJudge rows;
+    private final BadSignalWatch badSignals;
+    private final GapWatch gaps;
+    private long dropped;
 
-    private record Change(Feed feed, Reading reading) {}
-
-    public SignalWatch(Directory<Signal> signals, Annunciator annunciator, Time time, Runnable wake) {
-        this.signals = signals;
+    public SignalWatch(Surroundings surroundings, Annunciator annunciator, PanelWatch panel, ReplayTime time) {
+        this.surroundings = surroundings;
         this.annunciator = annunciator;
         this.time = time;
-        this.wake = wake;
+        backlog = surroundings.signalBacklog().open(surroundings::wake);
+        directory = surroundings.directory(Signal.class, "signal");
+        inputs = new SuppressInputs(surroundings, annunciator, time, this::signal);
+        rows = new RowJudge(annunciator, time, this::signal, inputs);
+        badSignals = new BadSignalWatch(annunciator, panel, time);
+        gaps = new GapWatch(surroundings.journal(), surroundings.id());
     }
 
     /**
-     * Replaces the rules, whose alarms the annunciator must know.
+     * Defines the alarms of these rows and of their signals, and answers their names. Call {@link #resume}, {@link
+     * #begin} or {@link #judgeAll} next.
      *
-     * @param awayGrace how long a signal may be away, or not yet read, before that counts as bad
+     * @param grace how long a signal may be away, or not yet read, before that counts as bad
      */
-    public void configure(List<AlarmRule> rules, Duration awayGrace) {
-        grace = awayGrace;
-        Map<String, Feed> former = feeds;
-        former.values().forEach(feed -> feed.rules.clear());
-        feeds = new LinkedHashMap<>();
-        for (AlarmRule rule : rules) {
-            feeds.computeIfAbsent(
-                            rule.signal(), name -> Objects.requireNonNullElse(former.remove(name), new Feed(name)))
-                    .rules
-                    .add(rule);
-        }
-        former.values().forEach(feed -> feed.subscription.close());
+    public Set<String> configure(List<AlarmRule> rules, Duration grace, OptionalInt builtInLamp, ZoneId zone) {
+        inputs.setZone(zone);
+        rows.configure(rules, grace);
+        Set<String> alarms = new HashSet<>(badSignals.configure(rules, grace, builtInLamp));
+        rules.forEach(rule -> alarms.add(rule.name()));
+        follow();
+        return alarms;
     }
 
-    /** Judges the changes that have come, and the signals whose delays are up. */
+    /** The rows that an edit has taken out a moment ago. */
+    public List<AlarmRule> justRemoved() {
+        return rows.justRemoved();
+    }
+
+    /** Goes on from the signals as they were when a predecessor saved the alarms' states, at this moment. */
+    public void resume(long savedAt) {
+        time.rewindTo(savedAt);
+        backlog.saved().forEach(change -> signal(change.name()).accept(change));
+        judgeAll();
+    }
+
+    /** Starts from the signals as they are now. Of several alarms that are found active, nobody knows the first. */
+    public void begin() {
+        Stream.concat(backlog.saved().stream(), backlog.read().stream())
+                .forEach(change -> signal(change.name()).accept(change));
+        backlog.takeDropped();
+        time.holdAt(surroundings.time().nanos());
+        if (rows.countRising() > 1) {
+            annunciator.withholdFirstOut();
+        }
+        judgeAll();
+    }
+
+    public void judgeAll() {
+        time.hold();
+        try {
+            rows.judgeAll();
+            signals.values().forEach(badSignals::changed);
+        } finally {
+            time.release();
+        }
+    }
+
+    /** Judges the changes that have come, and the delays that are up. */
     public void catchUp() {
-        // Only those that are there now: a flood must not keep the lamps waiting.
-        for (int left = changes.size(); left > 0; left--) {
-            Change change = changes.remove();
-            change.feed.waiting.decrementAndGet();
-            judge(change.feed, change.reading);
+        long now = surroundings.time().nanos();
+        try {
+            // Only those that are there now: a flood must not keep the lamps waiting.
+            for (SignalChange change : backlog.read()) {
+                runDelaysUntil(change.nanos());
+                WatchedSignal signal = signal(change.name());
+                gaps.see(signal, change);
+                signal.accept(change);
+                rows.changed(signal);
+                badSignals.changed(signal);
+            }
+            runDelaysUntil(now);
+            if (inputs.haveAlarmsChanged()) {
+                rows.judgeSuppressions();
+            }
+        } finally {
+            time.release();
         }
-        long now = time.nanos();
-        while (!delayed.isEmpty() && now - delayed.first().due >= 0) {
-            look(Objects.requireNonNull(delayed.pollFirst()));
+        long justDropped = backlog.takeDropped();
+        if (justDropped > 0) {
+            dropped += justDropped;
+            annunciator.withholdFirstOut();
+            backlog.look();
         }
     }
 
-    /** Looks at every signal: one that comes, goes or merely grows stale raises no call. */
-    public void scan() {
-        List<String> absent = new ArrayList<>();
-        for (Feed feed : feeds.values()) {
-            bind(feed, signals.find(feed.name));
-            if (feed.signal.isEmpty()) {
-                absent.add(feed.name);
-            }
-            look(feed);
+    /** Finds what changes without a call, and answers the components whose {@code panel:} alarms it looks after. */
+    public Set<ComponentId> scan() {
+        backlog.look();
+        catchUp();
+        rows.judgeSuppressions();
+        if (rows.forgetRemovedRows()) {
+            follow();
         }
-        String others = absent.size() > 1 ? " (and " + (absent.size() - 1) + " more)" : "";
-        missing = absent.stream().findFirst().map(name -> signals.describeMissing(name) + others);
+        gaps.report();
+        if (dropped > 0) {
+            gaps.dropped(dropped);
+            dropped = 0;
+        }
+        return badSignals.scan();
+    }
+
+    /** Says that a successor has all that followed from the changes so far. */
+    public void markSaved() {
+        backlog.markSaved();
     }
 
     public Optional<Duration> untilDue() {
-        return delayed.isEmpty() ? Optional.empty() : Optional.of(Duration.ofNanos(delayed.first().due - time.nanos()));
+        long due = Math.min(rows.nextDue(), badSignals.nextDue());
+        return due == Long.MAX_VALUE
+                ? Optional.empty()
+                : Optional.of(Duration.ofNanos(due - surroundings.time().nanos()));
     }
 
-    /** Which signals the last scan did not find. */
+    /** Which of the rows' signals no component provides. */
     public Optional<String> missing() {
-        return missing;
+        List<String> absent = signals.values().stream()
+                .filter(signal -> !signal.provided && rows.needs(signal.name))
+                .map(signal -> signal.name)
+                .toList();
+        String others = absent.size() > 1 ? " (and " + (absent.size() - 1) + " more)" : "";
+        return absent.stream().findFirst().map(name -> directory.describeMissing(name) + others);
     }
 
+    /** The backlog goes on collecting for a successor. */
     public void close() {
-        feeds.values().forEach(feed -> feed.subscription.close());
+        backlog.close();
+        inputs.close();
     }
 
-    private void bind(Feed feed, Optional<Signal> present) {
-        if (!present.equals(feed.signal)) {
-            feed.subscription.close();
-            feed.signal = present;
-            feed.hasBeenGood = false;
-            present.ifPresent(signal -> feed.subscription = signal.onChange(() -> enqueue(feed, signal.read())));
-        }
-    }
-
-    private void enqueue(Feed feed, Reading reading) {
-        feed.waiting.incrementAndGet();
-        if (!changes.offer(new Change(feed, reading))) {
-            feed.waiting.decrementAndGet();
-        }
-        wake.run();
-    }
-
-    private void look(Feed feed) {
-        Reading reading = feed.signal
-                .map(Signal::read)
-                .orElseGet(() -> Reading.bad("", time.now(), "no component provides the signal"));
-        // Judged now, this reading would come before older ones, and the signal would seem to go to and fro.
-        if (feed.waiting.get() == 0) {
-            judge(feed, reading);
-        }
-    }
-
-    private void judge(Feed feed, Reading reading) {
-        feed.hasBeenGood |= reading.quality() == Quality.GOOD && feed.signal.isPresent();
-        delayed.remove(feed);
-        Optional<Duration> soonest = Optional.empty();
-        for (AlarmRule rule : feed.rules) {
-            ConditionResult finding =
-                    rule.judge(reading, annunciator.isActive(rule.name()), feed.hasBeenGood ? Duration.ZERO : grace);
-            Optional<Duration> left = annunciator.observe(rule.name(), finding);
-            if (left.isPresent()) {
-                soonest = Optional.of(Durations.shorter(left.get(), soonest.orElse(left.get())));
+    private void runDelaysUntil(long moment) {
+        while (Math.min(rows.nextDue(), badSignals.nextDue()) <= moment) {
+            if (rows.nextDue() <= badSignals.nextDue()) {
+                time.holdAt(rows.nextDue());
+                rows.judgeNextDue();
+            } else {
+                time.holdAt(badSignals.nextDue());
+                badSignals.judgeNextDue();
             }
         }
-        if (soonest.isPresent()) {
-            feed.due = time.nanos() + soonest.get().toNanos();
-            delayed.add(feed);
-        }
+        time.holdAt(moment);
     }
 
-    /** One signal's name, with the rules on it and whichever service has that name now. */
-    private static final class Feed {
-        final String name;
-        final List<AlarmRule> rules = new ArrayList<>();
-        final AtomicInteger waiting = new AtomicInteger();
-        Optional<Signal> signal = Optional.empty();
-        Subscription subscription = () -> {};
-        boolean hasBeenGood;
-        long due;
+    private void follow() {
+        Set<String> names = rows.signalNames();
+        signals.keySet().retainAll(names);
+        names.forEach(this::signal);
+        gaps.retain(names);
+        backlog.follow(names);
+    }
 
-        Feed(String name) {
-            this.name = name;
-        }
+    private WatchedSignal signal(String name) {
+        return signals.computeIfAbsent(name, WatchedSignal::new);
     }
 }

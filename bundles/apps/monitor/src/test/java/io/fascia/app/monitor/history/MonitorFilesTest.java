@@ -7,7 +7,10 @@ import io.fascia.api.alarm.Phase;
 import io.fascia.api.alarm.Priority;
 import io.fascia.app.monitor.logic.AlarmDefinition;
 import io.fascia.app.monitor.logic.SavedAlarm;
+import io.fascia.kit.records.CheckedLines;
+import io.fascia.kit.time.Time;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,83 +20,78 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The files, torn and spoilt. */
+/** The monitor's files, whole and torn. */
 class MonitorFilesTest {
-    private static final List<AlarmEvent> EVENTS = List.of(event(1), event(2), event(3));
+    private static final SavedStates STATES =
+            new SavedStates(3, Instant.EPOCH, -5, true, List.of(saved("one"), saved("two")));
 
     @TempDir
     Path folder;
 
     @Test
-    void aJournalTornAtAnyByteKeepsItsWholeEventsAndTakesNewOnes() throws IOException {
-        new MonitorFiles(folder).append(EVENTS, 100);
-        byte[] whole = Files.readAllBytes(folder.resolve("journal"));
-
-        for (int length = 0; length <= whole.length; length++) {
-            Files.write(folder.resolve("journal"), Arrays.copyOf(whole, length));
-            // An event that lacks only its line feed is whole. The first line is the header.
-            long lineEnds = IntStream.range(0, Math.min(length + 1, whole.length))
-                    .filter(at -> whole[at] == '\n')
-                    .count();
-            List<AlarmEvent> expected = new ArrayList<>(EVENTS.subList(0, (int) Math.max(0, lineEnds - 1)));
-
-            var archive = new MonitorFiles(folder);
-            assertThat(archive.readEvents()).as("torn at %d", length).isEqualTo(expected);
-            archive.setUnreadableAside();
-            archive.append(List.of(event(4)), 100);
-            expected.add(event(4));
-            assertThat(new MonitorFiles(folder).readEvents())
-                    .as("torn at %d", length)
-                    .isEqualTo(expected);
-        }
-    }
-
-    @Test
-    void aSpoiltLineCostsOnlyItsOwnEvent() throws IOException {
-        new MonitorFiles(folder).append(EVENTS, 100);
-        Path file = folder.resolve("journal");
-        Files.writeString(file, Files.readString(file).replace("alarm 2", "alarm 7") + "\0".repeat(512));
-        assertThat(new MonitorFiles(folder).readEvents()).containsExactly(event(1), event(3));
-    }
-
-    @Test
-    void statesTornAtAnyByteAreNeverReadInPart() throws IOException {
-        var states = new SavedStates(3, Instant.EPOCH, -5, List.of(memory("one"), memory("two")));
-        new MonitorFiles(folder).write(states);
+    void statesTornAtAnyByteKeepTheirWholeLinesAndReportTheRest() throws IOException {
+        new MonitorFiles(folder).write(STATES);
         byte[] whole = Files.readAllBytes(folder.resolve("states"));
+        int endOfOne = new String(whole, StandardCharsets.ISO_8859_1).lastIndexOf('\n', whole.length - 2);
 
         for (int length = 0; length <= whole.length; length++) {
             Files.write(folder.resolve("states"), Arrays.copyOf(whole, length));
-            var archive = new MonitorFiles(folder);
-            boolean intact = length >= whole.length - 1;
-            assertThat(archive.readStates()).isEqualTo(intact ? Optional.of(states) : Optional.empty());
-            assertThat(archive.damage().isEmpty()).isEqualTo(intact);
+            List<String> losses = new ArrayList<>();
+            SavedStates read = new MonitorFiles(folder).readStates(Time.SYSTEM, losses::add);
+
+            int kept = length >= whole.length - 1 ? 2 : length >= endOfOne ? 1 : 0;
+            assertThat(read.alarms())
+                    .as("torn at %d", length)
+                    .isEqualTo(STATES.alarms().subList(0, kept));
+            assertThat(losses).hasSize(kept == 2 ? 0 : 1);
         }
+        assertThat(new MonitorFiles(folder).readStates(Time.SYSTEM, loss -> {})).isEqualTo(STATES);
+    }
+
+    /** That reader takes the lines with a right checksum, and wants a head of four fields that counts the rest. */
+    @Test
+    void theStatesAreWhatTheFirstReleaseCanRead() {
+        List<List<String>> lines = STATES.write()
+                .lines()
+                .flatMap(line -> CheckedLines.read(line, List::copyOf).stream())
+                .toList();
+
+        assertThat(lines).hasSize(3);
+        assertThat(lines.get(0)).containsExactly("3", "1970-01-01T00:00:00Z", "-5", "2");
+        assertThat(lines.get(1))
+                .startsWith("one", "t on", "Kühlung", "HIGH", "ALARM", "true", "false", "", "1", "", "PT0S", "PT0S");
     }
 
     @Property(seed = "18")
     void anyTextComesBackAsTheJournalHeldIt(@ForAll String text, @ForAll String detail) {
-        var journal = new AlarmJournal();
-        var alarm = new AlarmDefinition("x", "on", text, Priority.LOW, Optional.empty(), OptionalInt.empty());
-        journal.add(Instant.EPOCH.plusNanos(1_500_000), alarm, AlarmEvent.Type.RAISED, detail, detail);
-        List<AlarmEvent> held = journal.after(0, 1);
-        assertThat(AlarmJournal.read(AlarmJournal.write(held))).isEqualTo(held).hasSize(1);
+        var format = new AlarmEventFormat();
+        String clean = CheckedLines.clean(detail);
+        var event = new AlarmEvent(
+                1, Instant.EPOCH, AlarmEvent.Type.RAISED, "x", Priority.LOW, CheckedLines.clean(text), clean, clean);
+
+        assertThat(CheckedLines.write(format.write(event)).lines().map(line -> CheckedLines.read(line, format::read)))
+                .containsExactly(Optional.of(event));
     }
 
-    private static AlarmEvent event(long id) {
-        return new AlarmEvent(
-                id, Instant.ofEpochSecond(id), AlarmEvent.Type.RAISED, "alarm " + id, Priority.LOW, "", "9 °C", "");
-    }
-
-    private static SavedAlarm memory(String name) {
-        var alarm = new AlarmDefinition(name, "t on", "Kühlung", Priority.HIGH, Optional.empty(), OptionalInt.empty());
+    private static SavedAlarm saved(String name) {
+        var alarm = new AlarmDefinition(name, "t on", "Kühlung", Priority.HIGH, Optional.of("t"), OptionalInt.of(7));
         return new SavedAlarm(
-                alarm, Phase.ALARM, true, false, Optional.empty(), "1", Optional.empty(), Duration.ZERO, Duration.ZERO);
+                alarm,
+                Phase.ALARM,
+                true,
+                false,
+                false,
+                9,
+                Optional.empty(),
+                "1",
+                Optional.empty(),
+                Duration.ZERO,
+                Optional.empty(),
+                Duration.ZERO);
     }
 }

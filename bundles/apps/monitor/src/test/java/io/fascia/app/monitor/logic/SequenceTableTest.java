@@ -37,7 +37,7 @@ class SequenceTableTest {
         alarm+   fast          alarm     .         alarm-    acked+    .         alarm+~
         alarm-   fast          alarm     alarm+    .         normal    .         alarm-~
         alarm+~  fast          silent    .         alarm-~   acked+    .         .
-        alarm-~  fast          silent    alarm+~   .         normal    .         .
+        alarm-~  fast          silent    alarm+    .         normal    .         .
         acked+   steady        silent    .         normal    .         .         .
         """;
 
@@ -46,7 +46,7 @@ class SequenceTableTest {
         alarm+   fast          alarm     .         alarm-    acked+    .         alarm+~
         alarm-   fast          alarm     alarm+    .         acked-    .         alarm-~
         alarm+~  fast          silent    .         alarm-~   acked+    .         .
-        alarm-~  fast          silent    alarm+~   .         acked-    .         .
+        alarm-~  fast          silent    alarm+    .         acked-    .         .
         acked+   steady        silent    .         acked-    .         .         .
         acked-   steady        silent    acked+    .         .         normal    .
         """;
@@ -56,7 +56,7 @@ class SequenceTableTest {
         alarm+   fast          alarm     .         alarm-    acked+    .         alarm+~
         alarm-   fast          alarm     alarm+    .         ring      .         alarm-~
         alarm+~  fast          silent    .         alarm-~   acked+    .         .
-        alarm-~  fast          silent    alarm+~   .         ring      .         .
+        alarm-~  fast          silent    alarm+    .         ring      .         .
         acked+   steady        silent    .         ring      .         .         .
         ring     slow          ringback  alarm+    .         .         normal    ring~
         ring~    slow          silent    alarm+    .         .         normal    .
@@ -67,18 +67,18 @@ class SequenceTableTest {
         first+   intermittent  alarm     .         first-    facked+   alarm+    first+~
         first-   intermittent  alarm     first+    .         facked-   alarm-    first-~
         first+~  intermittent  silent    .         first-~   facked+   alarm+~   .
-        first-~  intermittent  silent    first+~   .         facked-   alarm-~   .
+        first-~  intermittent  silent    first+    .         facked-   alarm-~   .
         facked+  slow          silent    .         facked-   .         acked+    .
         facked-  slow          silent    facked+   .         .         normal    .
         alarm+   fast          alarm     .         alarm-    acked+    .         alarm+~
         alarm-   fast          alarm     alarm+    .         normal    .         alarm-~
         alarm+~  fast          silent    .         alarm-~   acked+    .         .
-        alarm-~  fast          silent    alarm+~   .         normal    .         .
+        alarm-~  fast          silent    alarm+    .         normal    .         .
         acked+   steady        silent    .         normal    .         .         .
         """;
 
     private static final DeviceSettings DEVICES =
-            new DeviceSettings(Optional.empty(), 0, Optional.empty(), 0, TextUntil.NORMAL, Optional.empty());
+            new DeviceSettings(Optional.empty(), 0, Optional.empty(), 0, TextUntil.NORMAL, Optional.empty(), Map.of());
 
     @Test
     void sequenceAFollowsItsTable() {
@@ -140,7 +140,7 @@ class SequenceTableTest {
         for (String input : inputs) {
             switch (input) {
                 case "abnormal" -> annunciator.observe("x", ConditionResult.abnormal(Duration.ZERO, () -> ""));
-                case "normal" -> annunciator.observe("x", ConditionResult.normal(() -> ""));
+                case "normal" -> annunciator.observe("x", ConditionResult.normal(Duration.ZERO, () -> ""));
                 case "ack" -> annunciator.acknowledgeAll("test");
                 case "reset" -> annunciator.reset("test");
                 default -> annunciator.silence("test");
@@ -154,7 +154,7 @@ class SequenceTableTest {
         assertThat(annunciator.alarms().get(0).active()).isEqualTo(row.get(0).contains("+"));
     }
 
-    private static final class Deaf implements Annunciator.Listener {
+    private static final class Deaf implements AlarmListener {
         @Override
         public void happened(
                 AlarmDefinition alarm, AlarmEvent.Type type, String detail, String by, boolean chattering) {}
@@ -163,6 +163,9 @@ class SequenceTableTest {
         public void changed() {}
 
         @Override
-        public void changedOnShelf() {}
+        public void changedQuietly() {}
+
+        @Override
+        public void suppressed(AlarmDefinition alarm, boolean suppressed) {}
     }
 }

@@ -2,8 +2,8 @@ package io.fascia.signal.mqtt.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fascia.api.alarm.AlarmEvent;
-import io.fascia.api.alarm.AlarmMonitor;
+import io.fascia.kit.alarm.JournalRow;
+import io.fascia.kit.alarm.JournalSource;
 import io.fascia.kit.store.StoredFile;
 import io.fascia.kit.time.Time;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** How far each monitor's journal has reached the broker. It is written seldom: a cursor that lags only repeats events. */
+/** How far each journal has reached the broker. It is written seldom: a cursor that lags only repeats events. */
 final class EventCursors {
     private static final Duration BETWEEN_WRITES = Duration.ofMinutes(1);
     private static final Pattern LINE = Pattern.compile("(\\S+) ([0-9]{1,18}) (-?[0-9]{1,18})");
@@ -31,7 +31,7 @@ final class EventCursors {
 
     /** The event's time tells it from one with the same id in a journal that was begun anew. */
     private record Cursor(long id, long millis) {
-        static Cursor of(AlarmEvent event) {
+        static Cursor of(JournalRow event) {
             return new Cursor(event.id(), event.time().toEpochMilli());
         }
     }
@@ -58,19 +58,19 @@ final class EventCursors {
     }
 
     /** The id after which to go on; 0 if the cursor is not of this journal. */
-    long placeIn(AlarmMonitor monitor) {
-        Cursor cursor = cursors.get(key(monitor.name()));
-        if (cursor == null || cursor.id() > monitor.lastEvent()) {
+    long placeIn(JournalSource source) {
+        Cursor cursor = cursors.get(key(source));
+        if (cursor == null || cursor.id() > source.lastEvent()) {
             return 0;
         }
-        return event(monitor, cursor.id()).map(Cursor::of).orElse(cursor).equals(cursor) ? cursor.id() : 0;
+        return event(source, cursor.id()).map(Cursor::of).orElse(cursor).equals(cursor) ? cursor.id() : 0;
     }
 
     /** Moves up to the given event, but not past those on the disk: after a power cut the others' ids are used again. */
-    void advance(AlarmMonitor monitor, long delivered) {
-        event(monitor, Math.min(delivered, monitor.lastStoredEvent()))
+    void advance(JournalSource source, long delivered) {
+        event(source, Math.min(delivered, source.lastStoredEvent()))
                 .map(Cursor::of)
-                .ifPresent(cursor -> unwritten |= !cursor.equals(cursors.put(key(monitor.name()), cursor)));
+                .ifPresent(cursor -> unwritten |= !cursor.equals(cursors.put(key(source), cursor)));
     }
 
     void writeIfDue() {
@@ -100,10 +100,15 @@ final class EventCursors {
         return trouble;
     }
 
-    private static Optional<AlarmEvent> event(AlarmMonitor monitor, long id) {
-        return monitor.eventsAfter(id - 1, 1).stream()
+    private static Optional<JournalRow> event(JournalSource source, long id) {
+        return source.eventsAfter(id - 1, 1).stream()
                 .filter(event -> event.id() == id)
                 .findFirst();
+    }
+
+    /** No monitor's key can be the panel's, since a colon in a name is encoded. */
+    private static String key(JournalSource source) {
+        return source.name().isEmpty() ? ":panel" : key(source.name());
     }
 
     private static String key(String name) {

@@ -1,10 +1,12 @@
 package io.fascia.signal.mqtt.outbound;
 
 import io.fascia.api.Subscription;
-import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
-import io.fascia.kit.alarm.AlarmFields;
-import io.fascia.kit.alarm.Monitors;
+import io.fascia.api.journal.PanelHistory;
+import io.fascia.kit.alarm.JournalRow;
+import io.fascia.kit.alarm.JournalSource;
+import io.fascia.kit.alarm.Journals;
+import io.fascia.kit.host.Directory;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.mqtt.link.BrokerLink;
 import io.fascia.mqtt.link.Receipt;
@@ -19,31 +21,36 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes the monitors' journals, in order and at least once. The journal is the only queue: a batch counts as
+ * Publishes the panel's and the monitors' journals, in order and at least once. The journal is the only queue: a batch counts as
  * delivered when the broker has acknowledged all of it, and a new link starts after the last such batch.
  */
 public final class EventPublisher {
     private static final int BATCH = 50;
 
     private final Surroundings surroundings;
+    private final Directory<PanelHistory> history;
     private final EventCursors cursors;
-    private final Map<AlarmMonitor, Follower> followers = new HashMap<>();
+    private final Map<JournalSource, Follower> followers = new HashMap<>();
 
     /** Reads the disk. */
     public EventPublisher(Surroundings surroundings) {
         this.surroundings = surroundings;
+        this.history = surroundings.directory(PanelHistory.class, "journal");
         this.cursors =
                 new EventCursors(surroundings.dataFolder(), surroundings.id().name(), surroundings.time());
     }
 
     public void step(BrokerLink link, Topics topics, List<AlarmMonitor> monitors) {
-        for (AlarmMonitor known : List.copyOf(followers.keySet())) {
-            if (!monitors.contains(known)) {
+        List<JournalSource> sources = Journals.of(
+                        history.find(PanelHistory.NAME).stream().toList(), monitors)
+                .sources();
+        for (JournalSource known : List.copyOf(followers.keySet())) {
+            if (!sources.contains(known)) {
                 Objects.requireNonNull(followers.remove(known)).close();
             }
         }
-        monitors.forEach(
-                monitor -> followers.computeIfAbsent(monitor, Follower::new).step(link, topics));
+        sources.forEach(
+                source -> followers.computeIfAbsent(source, Follower::new).step(link, topics));
         cursors.writeIfDue();
     }
 
@@ -61,15 +68,15 @@ public final class EventPublisher {
     private record Batch(BrokerLink link, long last, List<Receipt> receipts) {}
 
     private final class Follower {
-        private final AlarmMonitor monitor;
+        private final JournalSource source;
         private final Subscription changes;
         private long delivered;
         private @Nullable Batch batch;
 
-        Follower(AlarmMonitor monitor) {
-            this.monitor = monitor;
-            this.changes = monitor.onChange(surroundings::wake);
-            this.delivered = cursors.placeIn(monitor);
+        Follower(JournalSource source) {
+            this.source = source;
+            this.changes = source.onChange(surroundings::wake);
+            this.delivered = cursors.placeIn(source);
         }
 
         void step(BrokerLink link, Topics topics) {
@@ -77,10 +84,10 @@ public final class EventPublisher {
             if (batch != null && batch.link().equals(link)) {
                 return;
             }
-            List<AlarmEvent> events = monitor.eventsAfter(delivered, BATCH);
+            List<JournalRow> events = source.eventsAfter(delivered, BATCH);
             if (!events.isEmpty()) {
                 List<Receipt> receipts = events.stream()
-                        .map(event -> JsonPayloads.bytes(AlarmFields.ofEvent(new Monitors.Of<>(monitor.name(), event))))
+                        .map(event -> JsonPayloads.bytes(event.fields()))
                         .map(payload -> link.publish(topics.events(), payload, BrokerLink.Delivery.AT_LEAST_ONCE))
                         .toList();
                 batch = new Batch(link, events.get(events.size() - 1).id(), receipts);
@@ -98,7 +105,7 @@ public final class EventPublisher {
                 delivered = batch.last();
                 batch = null;
             }
-            cursors.advance(monitor, delivered);
+            cursors.advance(source, delivered);
         }
     }
 }
