@@ -39,6 +39,6 @@ sealed interface LedBoard permits BoardType, PixelMap {
         return commons() == 8 ? 64 : 96;
     }
 
-    /** For {@link Wiring#fitted}. */
+    /** For {@link io.fascia.api.bus.Wiring#fitted}. */
     Map<String, String> fitted();
 }
