@@ -5,7 +5,9 @@ import io.fascia.api.bus.Line;
 import io.fascia.api.bus.Pin;
 import io.fascia.api.bus.Wiring;
 import io.fascia.api.display.LampBank;
+import io.fascia.api.display.LampBankDescription;
 import io.fascia.kit.device.DeviceKeys;
+import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Offer;
@@ -60,5 +62,10 @@ public final class Hc595Kind implements Kind<Hc595Kind.Settings> {
     @Override
     public List<Offer> offers(ComponentId id, Settings settings) {
         return List.of(new Offer(LampBank.class, id.name()));
+    }
+
+    @Override
+    public List<Declaration> declarations(ComponentId id, Settings settings) {
+        return List.of(new Declaration(id.name(), new LampBankDescription(settings.channels(), false)));
     }
 }

@@ -7,6 +7,7 @@ import io.fascia.api.display.CharacterPicture;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.Text;
 import io.fascia.api.display.TextDisplay;
+import io.fascia.api.status.State;
 import io.fascia.exam.BundleExam;
 import java.io.IOException;
 
@@ -24,7 +25,7 @@ public final class Hd44780Exam extends BundleExam {
     @Override
     protected void exercise(int round) {
         var id = new ComponentId("hd44780", "desk");
-        awaitOk("hd44780 desk");
+        eventually(() -> assertThat(status(id).state()).isEqualTo(State.OK));
 
         service(TextDisplay.class, "desk")
                 .openText("exam", Layer.APPLICATION)

@@ -8,6 +8,7 @@ import io.fascia.api.display.Layer;
 import io.fascia.api.display.MatrixPicture;
 import io.fascia.api.display.PixelMatrix;
 import io.fascia.api.display.Pixels;
+import io.fascia.api.status.State;
 import io.fascia.exam.BundleExam;
 import java.io.IOException;
 
@@ -25,7 +26,7 @@ public final class Max7219Exam extends BundleExam {
     @Override
     protected void exercise(int round) {
         var id = new ComponentId("max7219", "desk");
-        awaitOk("max7219 desk");
+        eventually(() -> assertThat(status(id).state()).isEqualTo(State.OK));
 
         Pixels dot = Pixels.builder(32, 8).set(round, 1, Colour.RED).build();
         service(PixelMatrix.class, "desk").openPixels("exam", Layer.APPLICATION).hold(dot);

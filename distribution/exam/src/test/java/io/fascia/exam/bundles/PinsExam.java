@@ -8,6 +8,7 @@ import io.fascia.api.display.LampBank;
 import io.fascia.api.display.LampPicture;
 import io.fascia.api.display.Lamps;
 import io.fascia.api.display.Layer;
+import io.fascia.api.status.State;
 import io.fascia.exam.BundleExam;
 import java.io.IOException;
 import java.util.Map;
@@ -26,7 +27,7 @@ public final class PinsExam extends BundleExam {
     @Override
     protected void exercise(int round) {
         var id = new ComponentId("pins", "desk");
-        awaitOk("pins desk");
+        eventually(() -> assertThat(status(id).state()).isEqualTo(State.OK));
 
         assertThat(picture(id, LampPicture.class).isLit(round - 1)).isEqualTo(round > 1);
 
