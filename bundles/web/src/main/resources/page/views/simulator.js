@@ -91,7 +91,8 @@ export function chipButtons(device) {
   const part = partOf(device);
   const upset = (label, path, key) => button(label, () => post(`simulation/${path}`, { name: device.name }), { key });
   return part && [
-    device.picture.type === 'lamps' && button('Open LED…', () => mayOperate() && openLed(device)),
+    device.picture.type === 'lamps' && device.kind !== 'pins'
+      && button('Open LED…', () => mayOperate() && openLed(device)),
     upset('Glitch', 'glitch', 'supply'),
     part.unplugged ? upset('Plug in', 'plug', 'cable') : upset('Unplug', 'unplug', 'cable'),
   ];

@@ -1,6 +1,7 @@
 package io.fascia.driver.pins.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fascia.api.display.Flash;
 import io.fascia.api.display.Lamp;
@@ -12,6 +13,7 @@ import io.fascia.api.display.Layer;
 import io.fascia.api.display.TestPattern;
 import io.fascia.driver.pins.PinBank;
 import io.fascia.driver.pins.model.PinsModels;
+import io.fascia.kit.panel.Panel;
 import io.fascia.testkit.Rig;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -95,6 +97,18 @@ class PinsTest {
     @Test
     void aPinThatIsNamedTwiceIsRefused() {
         assertThat(start("pins = 5, 6, 5").status().reason()).contains("names pin 5 twice");
+    }
+
+    @Test
+    void anOperatorIsToldWhyRelaysTakeNoTest() {
+        start("pins = 5\nrelays = yes");
+        PinBank bank = rig.service(PinBank.class, "tower");
+
+        var panel = new Panel(rig::statuses, List::of);
+        panel.addDevice(bank);
+
+        assertThatThrownBy(() -> panel.operator().test("tower")).hasMessageContaining("tower has relays = yes");
+        assertThat(bank.layers()).isEmpty();
     }
 
     private Rig.Started start(String settings) {
