@@ -11,6 +11,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>${jna.version}</version>

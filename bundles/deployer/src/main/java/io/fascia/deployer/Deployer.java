@@ -78,6 +78,10 @@ final class Deployer implements Roster {
         return essential;
     }
 
+    LastGoodSettings lastGood() {
+        return lastGood;
+    }
+
     /** From the next pass on, a kind that is still missing holds up only its own components. */
     void endStartUp() {
         starting = false;

@@ -8,6 +8,7 @@ import io.fascia.api.Subscription;
 import io.fascia.api.journal.Journal;
 import io.fascia.api.status.Roster;
 import io.fascia.api.status.Status;
+import io.fascia.api.status.StatusSource;
 import io.fascia.kit.host.Home;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.time.ThreadScheduler;
@@ -31,13 +32,17 @@ import org.osgi.service.component.annotations.Reference;
  * Connects the {@link Deployer} to the folder's changes and the framework. When it stops, the configurations stay, so
  * it can be updated under a running panel.
  */
-@Component(immediate = true, service = Roster.class)
-public final class DeployerComponent implements Roster {
+@Component(
+        immediate = true,
+        service = {Roster.class, StatusSource.class})
+public final class DeployerComponent implements Roster, StatusSource {
     private static final Duration RETRY = Duration.ofSeconds(30);
+    private static final Duration DISK_CHECK = Duration.ofSeconds(3);
 
     private final CopyOnWriteArrayList<Kind<?>> kinds = new CopyOnWriteArrayList<>();
     private final ThreadScheduler thread;
     private final Deployer deployer;
+    private final DataFolderCheck dataFolder;
     private final Watcher watcher;
     private final ServiceRegistration<VitalThread> vital;
     private Subscription retry = () -> {};
@@ -51,6 +56,7 @@ public final class DeployerComponent implements Roster {
                 kind -> isInstalled(bundle, kind),
                 MemoryBudget.ofHeap(Runtime.getRuntime().maxMemory()),
                 journal);
+        dataFolder = new DataFolderCheck(home.data());
         thread = new ThreadScheduler("fascia deployer");
         watcher = new Watcher(home.config(), FileName::counts, thread, Time.SYSTEM, this::reconcile);
         vital = bundle.registerService(VitalThread.class, new VitalThread("the deployer", thread), null);
@@ -60,6 +66,7 @@ public final class DeployerComponent implements Roster {
     @Activate
     void start() {
         watcher.start();
+        thread.after(Duration.ZERO, this::checkDisk);
         thread.after(Deployer.START_UP, () -> {
             deployer.endStartUp();
             watcher.poke();
@@ -92,6 +99,18 @@ public final class DeployerComponent implements Roster {
     @Override
     public List<ComponentId> essential() {
         return deployer.essential();
+    }
+
+    @Override
+    public List<Status> statuses() {
+        return dataFolder.statuses();
+    }
+
+    private void checkDisk() {
+        thread.after(DISK_CHECK, this::checkDisk);
+        LastGoodSettings lastGood = deployer.lastGood();
+        lastGood.save();
+        dataFolder.look(lastGood.failedWrite(), lastGood.loss());
     }
 
     private void reconcile(Snapshot snapshot) {

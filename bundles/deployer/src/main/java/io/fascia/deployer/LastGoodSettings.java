@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.lang.System.Logger.Level;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,14 +34,15 @@ final class LastGoodSettings {
     private final Path folder;
     private final Map<ComponentId, SettingsText> sources = new HashMap<>();
     private final Set<ComponentId> unsaved = new TreeSet<>();
-    private boolean failing;
+    private final Set<String> damaged = new TreeSet<>();
+    private Optional<String> failedWrite = Optional.empty();
 
     LastGoodSettings(Path folder) {
         this.folder = folder;
         if (Files.isDirectory(folder)) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "fascia.*" + ENDING)) {
                 files.forEach(this::load);
-            } catch (IOException unreadable) {
+            } catch (IOException | DirectoryIteratorException unreadable) {
                 LOG.log(Level.WARNING, "The last good settings cannot be read: " + unreadable);
             }
         }
@@ -54,6 +57,7 @@ final class LastGoodSettings {
         boolean changed = !source.equals(sources.put(id, source));
         if (changed) {
             unsaved.add(id);
+            damaged.remove(fileName(id));
         }
         return changed;
     }
@@ -65,18 +69,36 @@ final class LastGoodSettings {
                 .sorted()
                 .toList();
         unsaved.addAll(gone);
+        damaged.retainAll(wanted.stream().map(LastGoodSettings::fileName).toList());
         return gone.stream().map(sources::remove).toList();
     }
 
     /** Writes what has changed, and answers whether the disk is now up to date. */
     boolean save() {
+        failedWrite = Optional.empty();
         unsaved.removeIf(this::save);
-        failing = !unsaved.isEmpty();
-        return !failing;
+        return unsaved.isEmpty();
+    }
+
+    /** Why the disk is not up to date. */
+    Optional<String> failedWrite() {
+        return failedWrite;
+    }
+
+    /** Names the files that could not be read, for as long as no good settings have taken their place. */
+    Optional<String> loss() {
+        return damaged.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The last good settings in " + folder + " are lost, because of damage to "
+                        + String.join(", ", damaged) + "; correct the files that are rejected");
+    }
+
+    private static String fileName(ComponentId id) {
+        return Kind.PID_PREFIX + id.kind() + "~" + id.name() + ENDING;
     }
 
     private boolean save(ComponentId id) {
-        Path path = folder.resolve(Kind.PID_PREFIX + id.kind() + "~" + id.name() + ENDING);
+        Path path = folder.resolve(fileName(id));
         SettingsText source = sources.get(id);
         try {
             if (source == null) {
@@ -87,13 +109,8 @@ final class LastGoodSettings {
             }
             return true;
         } catch (IOException unwritable) {
-            if (!failing) {
-                LOG.log(
-                        Level.WARNING,
-                        "The last good settings will not survive a restart; check the free space and the owner of "
-                                + folder + " (" + unwritable + ")");
-            }
-            failing = true;
+            failedWrite = Optional.of("The last good settings will not survive a restart; check that " + folder
+                    + " is a folder with free space, and its owner (" + unwritable.getMessage() + ")");
             return false;
         }
     }
@@ -119,6 +136,7 @@ final class LastGoodSettings {
             sources.put(
                     FileName.idOf(file), new SettingsText(file, part(properties, VALUE), part(properties, ATTACHMENT)));
         } catch (IOException | IllegalArgumentException unusable) {
+            damaged.add(String.valueOf(path.getFileName()));
             LOG.log(
                     Level.WARNING,
                     path.getFileName() + " is left out of the last good settings: " + unusable.getMessage());

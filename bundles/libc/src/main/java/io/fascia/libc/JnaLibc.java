@@ -3,10 +3,12 @@ package io.fascia.libc;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import io.fascia.kit.host.NativeCode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The C library through JNA's direct mapping. */
@@ -35,20 +37,25 @@ final class JnaLibc implements Libc {
         if (!"Linux".equals(system)) {
             throw new IOException("pins need Linux, and this is " + system + "; run with --simulate");
         }
-        // Controllers often mount /tmp noexec.
-        System.getProperties().putIfAbsent("jna.tmpdir", folder.toString());
         // Without a search path, JNA runs ldconfig to make one. The C library is loaded already.
         System.getProperties().putIfAbsent("jna.platform.library.path", "/usr/lib");
-        Path unpacked = Path.of(System.getProperty("jna.tmpdir"));
+        Path keptIn = Path.of(System.getProperty("jna.tmpdir", folder.toString()));
+        String platform = "com/sun/jna/" + Platform.RESOURCE_PREFIX;
         try {
-            Files.createDirectories(unpacked);
-            Native.register(Calls.class, Platform.C_LIBRARY_NAME);
+            new NativeCode(Platform.class, List.of(platform + "/libjnidispatch.so"))
+                    .load(keptIn, unpacked -> register(unpacked.resolve(platform)));
         } catch (IOException | LinkageError e) {
             throw new IOException(
-                    "JNA's native library cannot be loaded from " + unpacked + " (" + e
-                            + "); make that folder writable, with 1 MB free and not mounted noexec, and restart Fascia",
+                    "JNA's native library cannot be loaded (" + e.getMessage() + "); make " + keptIn
+                            + " writable, with 1 MB free and not mounted noexec",
                     e);
         }
+    }
+
+    private static void register(Path unpacked) {
+        NativeCode.withProperties(
+                Map.of("jna.boot.library.path", unpacked.toString(), "jna.nounpack", "true"),
+                () -> Native.register(Calls.class, Platform.C_LIBRARY_NAME));
     }
 
     @Override

@@ -15,7 +15,7 @@ public interface Libc {
     /**
      * Binds the calls, the first time that it is asked.
      *
-     * @param folder where JNA may unpack its native library, unless {@code jna.tmpdir} names another place
+     * @param folder where JNA's native library is kept, unless {@code jna.tmpdir} names another place
      */
     static Libc load(Path folder) throws IOException {
         return JnaLibc.load(folder);

@@ -49,7 +49,7 @@ record BundlePlan(List<Entry> entries, boolean onTrial) {
     /** As {@link #look}, but root runs no jar that another user could have put there. */
     static BundlePlan forCaller(Folders folders) throws IOException {
         Path updates = folders.data().resolve("updates");
-        if (!System.getProperty("user.name").equals(ROOT) || Files.notExists(updates)) {
+        if (!System.getProperty("user.name").equals(ROOT) || !Files.exists(updates)) {
             return look(folders);
         }
         String owner = Files.getOwner(folders.data()).getName();
@@ -67,7 +67,7 @@ record BundlePlan(List<Entry> entries, boolean onTrial) {
 
     private static List<String> ask(Folders folders, String mode, List<ShippedBundle> used, List<ShippedBundle> all)
             throws IOException {
-        if (Files.notExists(folders.data().resolve("updates"))) {
+        if (!Files.exists(folders.data().resolve("updates"))) {
             return List.of();
         }
         List<String> arguments = new ArrayList<>(List.of(mode, folders.home().toString()));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,9 @@ final class Felix {
     private final boolean allowsWrites;
     private volatile Optional<Framework> running = Optional.empty();
 
+    /** A framework that has yet to start, and whether it has every update. */
+    private record Installed(Framework framework, boolean whole) {}
+
     Felix(Folders folders, boolean simulated, boolean allowsWrites) {
         this.allowsWrites = allowsWrites;
         this.folders = folders;
@@ -55,6 +59,7 @@ final class Felix {
                     return RESTART_ME;
                 }
             }
+            new CacheFolder(folders).removeSpareFolders();
             return 0;
         } catch (BundleException failure) {
             throw new IOException("the runtime cannot start: " + failure.getMessage(), failure);
@@ -69,8 +74,8 @@ final class Felix {
     /** Answers whether the framework was stopped to be started again. */
     private boolean runOnce() throws IOException, BundleException, InterruptedException {
         BundlePlan plan = BundlePlan.start(folders, simulated);
-        Framework framework = new FrameworkFactory().newFramework(properties());
-        framework.init();
+        Installed installed = install(plan);
+        Framework framework = installed.framework();
         running = Optional.of(framework);
         BundleContext context = framework.getBundleContext();
         var again = new AtomicBoolean();
@@ -82,17 +87,44 @@ final class Felix {
         };
         context.registerService(
                 Runnable.class, restart, FrameworkUtil.asDictionary(Map.of("fascia.launcher", "restart")));
-        boolean whole = install(context, plan);
         LOG.log(Level.INFO, "Starting in " + folders.home() + (simulated ? ", on the simulator" : ""));
         if (!plan.onTrial()) {
             framework.start();
-        } else if (!whole || !startsItsUpdater(framework)) {
+        } else if (!installed.whole() || !startsItsUpdater(framework)) {
             // The trial is still in the ledger, so the next start goes without it.
             LOG.log(Level.ERROR, "The runtime does not come up with the updates that are on probation");
             restart.run();
         }
         framework.waitForStop(0);
         return again.get();
+    }
+
+    /** The disk may fill up, or turn out to be damaged, while the bundles are installed. */
+    private Installed install(BundlePlan plan) throws IOException, BundleException, InterruptedException {
+        var cache = new CacheFolder(folders);
+        try {
+            return install(plan, cache.inData(plan), false);
+        } catch (IOException | BundleException failure) {
+            Path spare = cache.inSpareFolder();
+            LOG.log(
+                    Level.WARNING,
+                    folders.data() + " cannot take the framework's cache (" + failure.getMessage() + "), so " + spare
+                            + " does");
+            return install(plan, spare, true);
+        }
+    }
+
+    private Installed install(BundlePlan plan, Path cache, boolean lastTry)
+            throws BundleException, InterruptedException {
+        Framework framework = new FrameworkFactory().newFramework(properties(cache));
+        framework.init();
+        try {
+            return new Installed(framework, install(framework.getBundleContext(), plan, lastTry));
+        } catch (BundleException failure) {
+            framework.stop();
+            framework.waitForStop(STOP_PATIENCE.toMillis());
+            throw failure;
+        }
     }
 
     /** Once the updater runs, it judges the trial. Until then only the launcher can. */
@@ -114,7 +146,7 @@ final class Felix {
         return updater.getTrackingCount() > 0 || framework.getState() != Bundle.ACTIVE;
     }
 
-    private Map<String, String> properties() {
+    private Map<String, String> properties(Path cache) {
         return Map.of(
                 "fascia.home",
                 folders.home().toString(),
@@ -123,9 +155,7 @@ final class Felix {
                 "fascia.simulate",
                 Boolean.toString(simulated),
                 Constants.FRAMEWORK_STORAGE,
-                folders.data().resolve("cache/felix").toString(),
-                Constants.FRAMEWORK_STORAGE_CLEAN,
-                Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT,
+                cache.toString(),
                 Constants.FRAMEWORK_BEGINNING_STARTLEVEL,
                 "100",
                 "felix.startlevel.bundle",
@@ -139,7 +169,7 @@ final class Felix {
     }
 
     /** Answers false if an update could not be installed, which must not keep the rest of the panel from running. */
-    private static boolean install(BundleContext framework, BundlePlan plan) throws BundleException {
+    private static boolean install(BundleContext framework, BundlePlan plan, boolean lastTry) throws BundleException {
         boolean whole = true;
         for (BundlePlan.Entry entry : plan.entries()) {
             try (InputStream update = entry.updated() ? Files.newInputStream(entry.jar()) : null) {
@@ -149,7 +179,7 @@ final class Felix {
                     bundle.start();
                 }
             } catch (IOException | BundleException failure) {
-                if (!entry.updated()) {
+                if (!entry.updated() || !lastTry) {
                     throw new BundleException(String.valueOf(failure.getMessage()), failure);
                 }
                 LOG.log(Level.ERROR, entry.jar() + " cannot be installed", failure);
@@ -161,7 +191,11 @@ final class Felix {
 
     /** Being asked to stop is no failure, though the JVM's own status after a signal would say so. */
     private void stopForGood() {
-        running.ifPresent(framework -> Runtime.getRuntime().halt(stop(framework) ? 0 : 1));
+        running.ifPresent(framework -> {
+            boolean stopped = stop(framework);
+            new CacheFolder(folders).removeSpareFolders();
+            Runtime.getRuntime().halt(stopped ? 0 : 1);
+        });
     }
 
     private static boolean stop(Framework framework) {

@@ -7,11 +7,11 @@ import static org.awaitility.Awaitility.await;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.fascia.shell.client.ControlClient;
+import io.fascia.shell.client.SocketFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -183,7 +183,7 @@ public final class Installation implements AutoCloseable {
     }
 
     private boolean listens() {
-        try (SocketChannel socket = SocketChannel.open(UnixDomainSocketAddress.of(home.resolve("data/control.sock")))) {
+        try (SocketChannel socket = new SocketFile(home.resolve("data")).connect()) {
             return socket.isConnected();
         } catch (IOException notYet) {
             return false;

@@ -66,8 +66,7 @@ public final class DoctorTool implements ToolProvider {
                 && Files.getOwner(home.data()).getName().equals(System.getProperty("user.name"))) {
             return home.data().resolve("native");
         }
-        Path folder = Files.createTempDirectory("fascia");
-        folder.toFile().deleteOnExit();
-        return folder;
+        // Nothing can be kept under this, so a temporary folder is used and deleted.
+        return Path.of("/dev/null");
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
@@ -14,31 +15,62 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
 
-/** The control socket's place in the data folder, however long that folder's path is. */
+/** The control socket's place: in the data folder, however long its path is, or else in the {@link SpareFolder}. */
 public final class SocketFile {
     private static final String NAME = "control.sock";
 
     /** A socket address holds 108 bytes, of which the JDK leaves 106 for the path. */
     private static final int LONGEST_PATH = 100;
 
-    private final Path folder;
+    private final Path data;
+    private volatile Path folder;
 
     public SocketFile(Path dataFolder) {
-        this.folder = dataFolder.toAbsolutePath();
+        this.data = dataFolder.toAbsolutePath();
+        this.folder = data;
     }
 
+    /** Where {@link #listen} has put the socket; before that, its usual place. */
     public Path path() {
         return folder.resolve(NAME);
     }
 
+    /** A {@link BindException} means that the caller has no permission. */
     public SocketChannel connect() throws IOException {
-        try (var route = new Route(path())) {
+        try {
+            return connectIn(data);
+        } catch (IOException failure) {
+            for (Path spare : new SpareFolder(data).existing()) {
+                try {
+                    return connectIn(spare);
+                } catch (BindException denied) {
+                    throw denied;
+                } catch (IOException nobodyListens) {
+                    failure.addSuppressed(nobodyListens);
+                }
+            }
+            throw failure;
+        }
+    }
+
+    /** Replaces any socket that is there. */
+    public ServerSocketChannel listen() throws IOException {
+        try {
+            return listenIn(data);
+        } catch (IOException unusable) {
+            return listenIn(new SpareFolder(data).make());
+        }
+    }
+
+    private static SocketChannel connectIn(Path place) throws IOException {
+        try (var route = new Route(place.resolve(NAME))) {
             return SocketChannel.open(route.address);
         }
     }
 
-    /** Replaces any socket that is there. The new one gets its mode in a private folder, and is then moved. */
-    public ServerSocketChannel listen() throws IOException {
+    /** The socket gets its mode in a private folder, and is then moved. */
+    private ServerSocketChannel listenIn(Path place) throws IOException {
+        folder = place;
         Path nursery = Files.createDirectories(folder).resolve(".control");
         Path young = nursery.resolve(NAME);
         Files.deleteIfExists(young);

@@ -94,10 +94,16 @@ public final class ControlSocket implements Closeable {
         return places.tryAcquire(stalled.isEmpty() ? 0 : GRACE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
+    /** False once its file has gone, as when the data folder is deleted or another disk is mounted there. */
+    boolean isReachable() {
+        return server.isOpen() && Files.exists(file.path());
+    }
+
     @Override
     public void close() throws IOException {
         server.close();
         connections.forEach(ClientConnection::stop);
-        Files.deleteIfExists(file.path());
+        // The file does no harm if the disk has turned read-only.
+        file.path().toFile().delete();
     }
 }

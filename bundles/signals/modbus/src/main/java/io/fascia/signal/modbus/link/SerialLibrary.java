@@ -2,13 +2,10 @@ package io.fascia.signal.modbus.link;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortThreadFactory;
+import io.fascia.kit.host.NativeCode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadFactory;
@@ -16,8 +13,12 @@ import java.util.stream.Stream;
 
 /** Loads jSerialComm's native code. That library is a bundle of its own, since a JVM loads such code only once. */
 final class SerialLibrary {
-    /** The library unpacks to, loads from and tidies up in the folders that these name, and has no setting against it. */
-    private static final List<String> FOLDER_PROPERTIES = List.of("java.io.tmpdir", "user.home");
+    /** The library finds its processor by trying each. */
+    private static final NativeCode CODE = new NativeCode(
+            SerialPort.class,
+            Stream.of("x86_64", "x86", "armv5", "armv6hf", "armv7hf", "armv8_32", "armv8_64", "ppc64le")
+                    .map(processor -> "Linux/" + processor + "/libjSerialComm.so")
+                    .toList());
 
     private static boolean loaded;
 
@@ -27,37 +28,30 @@ final class SerialLibrary {
         if (loaded) {
             return;
         }
-        Path folder = data.resolve("cache/serial");
+        Path keptIn = data.resolve("cache/serial");
         try {
-            empty(folder);
-            initialiseIn(folder);
+            CODE.load(keptIn, SerialLibrary::loadFrom);
             loaded = true;
-        } catch (IOException | UncheckedIOException | LinkageError failure) {
+        } catch (IOException | LinkageError failure) {
             throw new IOException(
-                    "the serial library cannot be loaded from " + folder + " (" + failure
-                            + "); make that folder writable and not mounted noexec, and restart Fascia",
+                    "the serial library cannot be loaded (" + failure.getMessage() + "); make " + keptIn
+                            + " writable, with 1 MB free and not mounted noexec",
                     failure);
         }
     }
 
-    /** A copy that a power cut left half written would be loaded, and crash the JVM. */
-    private static void empty(Path folder) throws IOException {
-        Files.createDirectories(folder);
-        // What the library makes inside is writable by everyone.
-        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path file : paths.filter(Files::isRegularFile).toList()) {
-                Files.delete(file);
-            }
-        }
+    /** The library would also load from, and delete in, the temporary folder and the user's home. */
+    private static void loadFrom(Path folder) {
+        String place = folder + "/";
+        NativeCode.withProperties(
+                Map.of("jSerialComm.library.path", place, "java.io.tmpdir", place, "user.home", place),
+                SerialLibrary::initialise);
     }
 
-    private static void initialiseIn(Path folder) {
-        Map<String, String> before = new HashMap<>();
+    private static void initialise() {
         ThreadFactory usual = SerialPortThreadFactory.get();
         List<Thread> hooks = new ArrayList<>();
         try {
-            FOLDER_PROPERTIES.forEach(name -> before.put(name, System.setProperty(name, folder.toString())));
             SerialPortThreadFactory.set(task -> {
                 var hook = new Thread(task);
                 hooks.add(hook);
@@ -66,7 +60,6 @@ final class SerialLibrary {
             System.getLogger("fascia").log(System.Logger.Level.DEBUG, "Loaded jSerialComm " + SerialPort.getVersion());
         } finally {
             SerialPortThreadFactory.set(usual);
-            before.forEach(System::setProperty);
         }
         // Its shutdown hook would pin this bundle's class loader, and free ports that are being read while the
         // displays are still to be blanked.
