@@ -9,7 +9,6 @@ import io.fascia.updater.ledger.UpdateLedger;
 import io.fascia.updater.ledger.VersionStack;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +73,10 @@ public final class StartTool implements ToolProvider {
                 deployFiles(home),
                 (name, update) ->
                         Optional.ofNullable(shipped.get(name)).flatMap(jar -> packages.misfit(jar.file(), update)));
-        UpdateLedger ledger = starting && begin(store, planner) ? store.ledger() : store.edited(planner::dropUnfit);
+        if (starting) {
+            begin(store, planner);
+        }
+        UpdateLedger ledger = starting ? store.ledger() : store.edited(planner::dropUnfit);
 
         Set<String> names = new TreeSet<>(ledger.updated());
         ledger.trials().forEach(trial -> names.add(trial.bundle()));
@@ -96,16 +98,14 @@ public final class StartTool implements ToolProvider {
     }
 
     /** A trial that cannot be written down is not begun, or a jar that crashes would be tried at every start. */
-    private static boolean begin(LedgerStore store, StartUpPlanner planner) {
+    private static void begin(LedgerStore store, StartUpPlanner planner) {
         var entries = new AtomicInteger();
         store.onChange(change -> UpdateJournal.leaveForLater(entries.incrementAndGet()));
         new EarlyDeaths(store, EarlyDeaths.thisBoot()).countAtStart();
         try {
             store.commit(ComparisonNote.read(store).isPresent() ? planner::dropUnfit : planner::begin);
-            return true;
         } catch (IOException unwritable) {
-            System.getLogger("fascia").log(Level.ERROR, String.valueOf(unwritable.getMessage()));
-            return false;
+            store.note(planner::dropUnfit);
         }
     }
 

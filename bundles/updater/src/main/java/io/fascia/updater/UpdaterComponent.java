@@ -1,8 +1,12 @@
 package io.fascia.updater;
 
+import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
 import io.fascia.api.journal.Journal;
+import io.fascia.api.status.State;
+import io.fascia.api.status.Status;
 import io.fascia.api.status.StatusBoard;
+import io.fascia.api.status.StatusSource;
 import io.fascia.api.update.BundleVersions;
 import io.fascia.api.update.Change;
 import io.fascia.api.update.Updates;
@@ -41,11 +45,13 @@ import org.osgi.service.resolver.Resolver;
 /** Connects the updater to the framework and the deploy folder, and has one thread make every change. */
 @Component(
         immediate = true,
-        service = {Updates.class, ConfigurationListener.class})
-public final class UpdaterComponent implements Updates, ConfigurationListener {
+        service = {Updates.class, ConfigurationListener.class, StatusSource.class})
+public final class UpdaterComponent implements Updates, ConfigurationListener, StatusSource {
     private static final System.Logger LOG = System.getLogger("fascia");
     private static final Duration SETTINGS_POLL = Duration.ofMillis(100);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
+    private static final Duration DISK_RETRY = Duration.ofSeconds(3);
+    private static final ComponentId STORAGE = new ComponentId("storage", "updates");
 
     private final LedgerStore store;
     private final SettingsInForce inForce;
@@ -71,7 +77,7 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
             @Reference ConfigurationAdmin admin,
             @Reference ServiceComponentRuntime components,
             @Reference Resolver resolver)
-            throws IOException, InvalidSyntaxException {
+            throws InvalidSyntaxException {
         Home home = Home.of(bundle);
         var installed = new InstalledBundles(bundle);
         store = LedgerStore.open(home.data());
@@ -101,6 +107,7 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
             firstTask.run();
             watcher.start();
             lookForDefects();
+            retryTheDisk();
         });
     }
 
@@ -160,6 +167,17 @@ public final class UpdaterComponent implements Updates, ConfigurationListener {
         if (event.getPid().equals(UpdatesKind.PID)) {
             worker.after(SETTINGS_POLL, this::reconsider);
         }
+    }
+
+    @Override
+    public List<Status> statuses() {
+        return store.trouble().map(why -> new Status(STORAGE, State.FAULT, why)).stream()
+                .toList();
+    }
+
+    private void retryTheDisk() {
+        store.retry();
+        worker.after(DISK_RETRY, this::retryTheDisk);
     }
 
     private Change await(Change.Action action, ChangeRequest request, Callable<Change> work) {

@@ -21,6 +21,13 @@ public final class LedgerStore {
     private final JarFolder jarFolder;
     private volatile UpdateLedger ledger = new UpdateLedger();
     private volatile Consumer<Change> listener = change -> {};
+    private volatile Optional<String> trouble = Optional.empty();
+
+    /** What the disk has. */
+    private String saved = LedgerFormat.write(ledger);
+
+    /** Where an unreadable folder must go before anything is written in its place. */
+    private Optional<Path> aside = Optional.empty();
 
     private LedgerStore(Path data) {
         folder = data.resolve("updates");
@@ -36,17 +43,30 @@ public final class LedgerStore {
     }
 
     /** A ledger that cannot be read is moved aside with its jars, since the shipped bundles are better than none. */
-    public static LedgerStore open(Path data) throws IOException {
+    public static LedgerStore open(Path data) {
         var store = new LedgerStore(data);
+        Optional<String> unsaved = Optional.ofNullable(System.getProperty(store.unsavedProperty()));
         try {
-            store.load();
-            store.jarFolder.dropIncoming();
+            if (Files.exists(store.folder)) {
+                store.load();
+            }
         } catch (IOException unreadable) {
-            Path aside = data.resolve("updates-unreadable-" + Instant.now().toEpochMilli());
-            Files.move(store.folder, aside);
-            String reason = unreadable.getMessage() + "; it is now in " + aside + ", and the shipped bundles run";
-            store.record(new Change(
-                    Instant.now(), Change.Action.REMOVAL, "", "", "", "start", Change.Result.ROLLED_BACK, reason));
+            store.aside = Optional.of(
+                    data.resolve("updates-unreadable-" + Instant.now().toEpochMilli()));
+            if (unsaved.isEmpty()) {
+                String reason = unreadable.getMessage() + "; it is moved to " + store.aside.get()
+                        + ", and the shipped bundles run";
+                store.record(new Change(
+                        Instant.now(), Change.Action.REMOVAL, "", "", "", "start", Change.Result.ROLLED_BACK, reason));
+            }
+        }
+        try {
+            if (unsaved.isPresent()) {
+                store.ledger = LedgerFormat.read(unsaved.get());
+            }
+            store.jarFolder.dropIncoming();
+        } catch (IOException failure) {
+            LOG.log(Level.WARNING, store.folder + " cannot be tidied up: " + failure.getMessage());
         }
         return store;
     }
@@ -83,9 +103,25 @@ public final class LedgerStore {
         try {
             write(next);
         } catch (IOException unwritable) {
-            LOG.log(Level.ERROR, String.valueOf(unwritable.getMessage()));
+            if (trouble.isEmpty()) {
+                LOG.log(Level.ERROR, String.valueOf(unwritable.getMessage()));
+            }
+            trouble = Optional.of(String.valueOf(unwritable.getMessage()));
+            System.setProperty(unsavedProperty(), LedgerFormat.write(next));
         }
         publish(next);
+    }
+
+    /** Writes what the disk has refused so far. */
+    public void retry() {
+        if (System.getProperty(unsavedProperty()) != null) {
+            note(unchanged -> {});
+        }
+    }
+
+    /** Why the disk is behind; empty if it is not. */
+    public Optional<String> trouble() {
+        return trouble;
     }
 
     public Change record(Change change) {
@@ -107,18 +143,44 @@ public final class LedgerStore {
         } catch (IOException damaged) {
             throw new IOException(file.path() + " " + damaged.getMessage(), damaged);
         }
+        saved = LedgerFormat.write(ledger);
+    }
+
+    /**
+     * Holds the ledger while the disk does not. The launcher's copy of this class and the bundle's share nothing else,
+     * and the bundle must not take a change for running that the launcher has left out.
+     */
+    private String unsavedProperty() {
+        return "fascia.updates.unsaved:" + folder;
     }
 
     /** The flash is spared a write that changes nothing. */
     private void write(UpdateLedger next) throws IOException {
         String text = LedgerFormat.write(next);
-        if (!text.equals(LedgerFormat.write(ledger))) {
+        moveAside();
+        if (!text.equals(saved)) {
             file.write(text);
+            saved = text;
             try {
                 jarFolder.retain(next.digests());
             } catch (IOException failure) {
                 LOG.log(Level.WARNING, "Old jars in " + folder + " cannot be deleted: " + failure.getMessage());
             }
+        }
+        trouble = Optional.empty();
+        System.clearProperty(unsavedProperty());
+    }
+
+    private void moveAside() throws IOException {
+        try {
+            if (aside.isPresent() && Files.exists(folder)) {
+                Files.move(folder, aside.get());
+            }
+            aside = Optional.empty();
+        } catch (IOException stuck) {
+            throw new IOException(
+                    folder + " is damaged, so the shipped bundles run, and it cannot be moved aside; check the disk",
+                    stuck);
         }
     }
 
