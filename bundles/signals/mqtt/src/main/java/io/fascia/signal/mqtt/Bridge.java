@@ -46,6 +46,7 @@ final class Bridge implements Behaviour<MqttSettings> {
         if (redialer == null || !settings.equals(current)) {
             redialer = configure(settings);
         }
+        inputs.followTheCalendar();
         Optional<BrokerLink> link = redialer.step();
         if (!redialer.failure().equals(failure)) {
             failure = redialer.failure();

@@ -6,7 +6,9 @@ import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.status.State;
+import io.fascia.testkit.Rig;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +117,33 @@ class SubscriptionsTest extends OnBroker {
         rig.advance(Duration.ofSeconds(4));
         assertThat(oil().value()).hasValue(80);
         rig.advance(Duration.ofMillis(1));
+        assertThat(oil().quality()).isEqualTo(Quality.STALE);
+    }
+
+    @Test
+    void aRetainedMessageIsJudgedAgainWhenTheClockIsSet() {
+        broker.retain("t", "{\"v\": 80, \"at\": \"2030-06-15T12:34:55Z\"}");
+        subscribe(TIMED);
+        assertThat(oil().value()).hasValue(80);
+
+        rig.time().setCalendar(Rig.START.plus(Duration.ofDays(3)));
+        rig.advance(Duration.ofSeconds(1));
+        assertThat(oil().reason()).contains("older than 10s");
+
+        rig.time().setCalendar(Rig.START);
+        rig.advance(Duration.ofSeconds(1));
+        assertThat(oil().quality()).isEqualTo(Quality.STALE);
+    }
+
+    @Test
+    void aRetainedMessageFromTheFutureIsGoodOnceTheClockIsRight() {
+        broker.retain("t", "{\"v\": 80, \"at\": \"2031-01-01T00:00:00Z\"}");
+        subscribe(TIMED);
+
+        rig.time().setCalendar(Instant.parse("2031-01-01T00:00:05Z"));
+        rig.advance(Duration.ofSeconds(1));
+        assertThat(oil().value()).hasValue(80);
+        rig.advance(Duration.ofSeconds(5));
         assertThat(oil().quality()).isEqualTo(Quality.STALE);
     }
 

@@ -89,12 +89,39 @@ class NumberFileTest extends SensorFixture {
     }
 
     @Test
-    void aFileThatIsNotRewrittenGoesStaleWhateverTheCalendarDoes() throws IOException {
-        Path file = Files.setLastModifiedTime(write(FILE, "1\n"), FileTime.from(Rig.START));
+    void anAgeFromTheCalendarIsJudgedAgainWhenTheClockIsSet() throws IOException {
+        Files.setLastModifiedTime(write(FILE, "1\n"), FileTime.from(Rig.START.minusSeconds(60)));
+        start("file = value.txt\nmax.age = 1h");
+        assertReads(1, "");
+        sensor.swap();
+
+        rig.time().setCalendar(Rig.START.plus(Duration.ofDays(3)));
+        pass(1000);
+
+        assertFails(Quality.STALE, "was not rewritten within 1h");
+    }
+
+    @Test
+    void aFileFromTheFutureIsGoodOnceTheClockIsRight() throws IOException {
+        Instant written = Rig.START.plus(Duration.ofDays(3));
+        Files.setLastModifiedTime(write(FILE, "1\n"), FileTime.from(written));
+        start("file = value.txt\nmax.age = 1h");
+
+        rig.time().setCalendar(written.plusSeconds(600));
+        pass(1000);
+
+        assertReads(1, "");
+    }
+
+    @Test
+    void afterARewriteThatWasSeenOnlyTheSteadyClockCounts() throws IOException {
+        Path file = Files.setLastModifiedTime(write(FILE, "1\n"), FileTime.from(Rig.START.minusSeconds(5)));
         start("file = value.txt\nmax.age = 10s");
+        Files.setLastModifiedTime(file, FileTime.from(Rig.START));
+        pass(1000);
 
         rig.time().setCalendar(Rig.START.plus(Duration.ofDays(1)));
-        pass(10_000);
+        pass(9_000);
         assertReads(1, "");
         rig.time().setCalendar(Rig.START.minus(Duration.ofDays(1)));
         pass(1000);

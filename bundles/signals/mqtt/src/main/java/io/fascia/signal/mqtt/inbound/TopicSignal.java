@@ -5,6 +5,8 @@ import io.fascia.api.signal.SignalDescription;
 import io.fascia.kit.settings.Durations;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.signal.LiveSignal;
+import io.fascia.kit.time.CalendarAge;
+import io.fascia.kit.time.ClockReading;
 import io.fascia.kit.time.Time;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,12 +14,13 @@ import java.util.Optional;
 
 /** One signal, and the rule for how long a message makes it good. */
 final class TopicSignal {
-    /** How far a sender's clock may be ahead before its times prove nothing. */
-    private static final Duration CLOCK_TOLERANCE = Duration.ofSeconds(2);
-
     private final SubscriptionRow row;
     private final Time time;
     private final LiveSignal signal;
+    private Optional<Timed> latest = Optional.empty();
+
+    /** A good value whose message named its own time. */
+    private record Timed(Observation value, CalendarAge age) {}
 
     TopicSignal(SubscriptionRow row, LiveSignal signal, Time time) {
         this.row = row;
@@ -33,10 +36,15 @@ final class TopicSignal {
         return signal;
     }
 
-    void take(Payload payload, boolean retained) {
+    synchronized void take(Payload payload, boolean retained) {
+        latest = Optional.empty();
         try {
-            Optional<Duration> age = provenAge(payload);
+            Optional<CalendarAge> stamped = row.time().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(CalendarAge.of(payload.time(row.time().get()), ClockReading.of(time)));
+            Optional<Duration> age = stamped.flatMap(CalendarAge::age);
             Observation value = valueIn(payload, time.now().minus(age.orElse(Duration.ZERO)));
+            latest = stamped.filter(unused -> value.isGood()).map(known -> new Timed(value, known));
             if (age.isPresent() || !retained || !value.isGood()) {
                 report(value, age.orElse(Duration.ZERO));
             } else if (!isInHand(value)) {
@@ -49,6 +57,18 @@ final class TopicSignal {
         } catch (InvalidValueException unusable) {
             signal.bad("the message on " + row.topic() + " " + unusable.getMessage());
         }
+    }
+
+    /** For when the calendar has been set, since the message's age was taken from it. */
+    synchronized void judgeAgain(ClockReading now) {
+        latest = latest.map(timed -> new Timed(timed.value(), timed.age().at(now)));
+        latest.ifPresent(timed -> timed.age().age().ifPresent(age -> report(timed.value(), age)));
+    }
+
+    /** Changes can no longer be heard of, so no value stands, however young. */
+    synchronized void disconnected(String reason) {
+        latest = Optional.empty();
+        signal.stale(reason);
     }
 
     /** Replaces the complaint about the connection, and leaves a value that was handed over. */
@@ -68,16 +88,6 @@ final class TopicSignal {
     private boolean isInHand(Observation value) {
         Observation inHand = signal.observe();
         return inHand.value().equals(value.value()) && inHand.text().equals(value.text());
-    }
-
-    private Optional<Duration> provenAge(Payload payload) throws InvalidValueException {
-        if (row.time().isEmpty()) {
-            return Optional.empty();
-        }
-        Duration age = Duration.between(payload.time(row.time().get()), time.now());
-        return age.plus(CLOCK_TOLERANCE).isNegative()
-                ? Optional.empty()
-                : Optional.of(age.isNegative() ? Duration.ZERO : age);
     }
 
     private void report(Observation value, Duration age) {

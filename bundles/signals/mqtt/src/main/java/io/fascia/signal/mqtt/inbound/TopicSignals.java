@@ -2,29 +2,36 @@ package io.fascia.signal.mqtt.inbound;
 
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.signal.PublishedSignals;
+import io.fascia.kit.time.ClockReading;
 import io.fascia.kit.time.Time;
 import io.fascia.mqtt.message.BrokerMessage;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The signals of a subscription list. Messages come on any thread; all else is for the component's steps. */
 public final class TopicSignals {
     private final PublishedSignals signals;
     private final Time time;
     private volatile Map<String, List<TopicSignal>> byTopic = Map.of();
+    private ClockReading lastLook;
 
     public TopicSignals(Surroundings surroundings) {
         this.signals = new PublishedSignals(surroundings);
         this.time = surroundings.time();
+        this.lastLook = ClockReading.of(time);
     }
 
     /** A row that is unchanged keeps its signal and its value, also from before an update. */
     public void configure(List<SubscriptionRow> rows) {
         signals.define(rows.stream().map(SubscriptionRow::definition).toList());
+        Map<SubscriptionRow, TopicSignal> earlier = all().collect(Collectors.toMap(TopicSignal::row, signal -> signal));
         byTopic = rows.stream()
-                .map(row -> new TopicSignal(row, signals.get(row.name()), time))
+                .map(row -> Optional.ofNullable(earlier.get(row))
+                        .orElseGet(() -> new TopicSignal(row, signals.get(row.name()), time)))
                 .collect(Collectors.groupingBy(signal -> signal.row().topic()));
     }
 
@@ -38,12 +45,20 @@ public final class TopicSignals {
     }
 
     public void connected() {
-        byTopic.values().forEach(onTopic -> onTopic.forEach(TopicSignal::connected));
+        all().forEach(TopicSignal::connected);
     }
 
-    /** Changes can no longer be heard of, so no value stands, however young. */
+    /** Judges the messages' ages again if the calendar has been set since the last call. */
+    public void followTheCalendar() {
+        ClockReading now = ClockReading.of(time);
+        if (!now.stepSince(lastLook).isZero()) {
+            all().forEach(signal -> signal.judgeAgain(now));
+        }
+        lastLook = now;
+    }
+
     public void disconnected(String reason) {
-        signals.all().forEach(signal -> signal.stale(reason));
+        all().forEach(signal -> signal.disconnected(reason));
     }
 
     public void refused(String topic) {
@@ -54,5 +69,9 @@ public final class TopicSignals {
 
     public void handOver() {
         signals.handOver();
+    }
+
+    private Stream<TopicSignal> all() {
+        return byTopic.values().stream().flatMap(List::stream);
     }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 /** How far each journal has reached the broker. It is written seldom: a cursor that lags only repeats events. */
 final class EventCursors {
     private static final Duration BETWEEN_WRITES = Duration.ofMinutes(1);
+    private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(3);
     private static final Pattern LINE = Pattern.compile("(\\S+) ([0-9]{1,18}) (-?[0-9]{1,18})");
 
     private final StoredFile file;
@@ -92,6 +93,7 @@ final class EventCursors {
             unwritten = false;
             trouble = Optional.empty();
         } catch (IOException unwritable) {
+            writeAt = time.nanos() + AFTER_A_FAILURE.toNanos();
             trouble = Optional.of(unwritable.getMessage() + "; events go on, and will be sent again after a restart");
         }
     }
