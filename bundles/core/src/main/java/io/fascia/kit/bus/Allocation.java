@@ -12,6 +12,7 @@ import io.fascia.kit.host.WaitingException;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class Allocation {
     private final FramePlayer player;
     private final Consumer<Allocation> onBroken;
     private final AtomicReference<@Nullable GrantedLease> granted = new AtomicReference<>();
+    private final AtomicReference<@Nullable DetachedWork> closing = new AtomicReference<>();
     private volatile @Nullable Blanking blanking;
 
     /** The frame that blanks the chip, and the lines that its masks stand for. */
@@ -103,8 +105,41 @@ final class Allocation {
 
     /** Blanks the chip, if it was set up. Its next driver then starts it cold. */
     synchronized void blank() {
+        play(takeBlanking());
+    }
+
+    /** The same for a chip whose driver is away, with no wait for the wire. A driver that comes first has the chip. */
+    DetachedWork blankDetached() {
+        Blanking last = takeBlanking();
+        return new DetachedWork(wiring.owner(), () -> {
+            synchronized (this) {
+                play(granted.get() == null ? last : null);
+            }
+        });
+    }
+
+    /** Takes the lease back, and closes the channels once a transfer that is under way has ended. The first call counts. */
+    DetachedWork close(boolean blankFirst) {
+        revoke();
+        synchronized (closing) {
+            if (closing.get() == null) {
+                closing.set(new DetachedWork(wiring.owner(), () -> closeChannels(blankFirst)));
+            }
+            return Objects.requireNonNull(closing.get());
+        }
+    }
+
+    boolean isClosing() {
+        return closing.get() != null;
+    }
+
+    private @Nullable Blanking takeBlanking() {
         Blanking last = blanking;
         blanking = null;
+        return last;
+    }
+
+    private void play(@Nullable Blanking last) {
         try {
             if (last != null && !last.frame().isEmpty()) {
                 new FramePlayer(board, last.lines(), spi, i2c, recorder).play(last.frame());
@@ -114,8 +149,10 @@ final class Allocation {
         }
     }
 
-    /** Waits for a transfer that is under way. */
-    synchronized void closeChannels() {
+    private synchronized void closeChannels(boolean blankFirst) {
+        if (blankFirst) {
+            blank();
+        }
         if (spi != null) {
             spi.channel().close();
         }

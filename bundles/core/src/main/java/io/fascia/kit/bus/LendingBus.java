@@ -72,13 +72,14 @@ public final class LendingBus implements Bus, AutoCloseable {
     }
 
     @Override
-    public synchronized void release(ComponentId owner) {
-        Allocation allocation = allocations.get(owner);
-        if (allocation != null) {
-            allocation.revoke();
-            allocation.blank();
-            free(allocation);
-        }
+    public void release(ComponentId owner) {
+        beginRelease(owner).ifPresent(allocation -> allocation.close(true).then(() -> free(allocation)));
+    }
+
+    private synchronized Optional<Allocation> beginRelease(ComponentId owner) {
+        Optional<Allocation> allocation = allocationOf(owner);
+        allocation.ifPresent(present -> present.close(true));
+        return allocation;
     }
 
     @Override
@@ -106,8 +107,11 @@ public final class LendingBus implements Bus, AutoCloseable {
             closed = true;
             // No line is let go while a farewell is still to come: a floating select could catch it.
             allocations.values().forEach(Allocation::revoke);
-            allocations.values().forEach(Allocation::blank);
-            List.copyOf(allocations.values()).forEach(this::free);
+            allocations.values().forEach(allocation -> allocation.close(true));
+            allocations.values().stream()
+                    .filter(allocation -> allocation.close(true).await())
+                    .toList()
+                    .forEach(this::free);
             board.close();
         }
     }
@@ -115,6 +119,9 @@ public final class LendingBus implements Bus, AutoCloseable {
     private Lease lend(Wiring wiring, boolean sameChip) throws IOException {
         if (closed) {
             throw new WaitingException("the bus is not running");
+        }
+        if (allocationOf(wiring.owner()).filter(Allocation::isClosing).isPresent()) {
+            releaseNow(wiring.owner());
         }
         Allocation allocation = allocations.get(wiring.owner());
         if (allocation == null || !allocation.wiring().equals(wiring)) {
@@ -133,22 +140,30 @@ public final class LendingBus implements Bus, AutoCloseable {
             tryOut(next);
         }
         // Two devices that exchange pins would otherwise wait for each other for ever.
-        inTheWay.forEach(this::release);
+        for (ComponentId holder : inTheWay) {
+            releaseNow(holder);
+        }
         if (old == null || !(sameChip ? next.givesUpNothingOf(old.located()) : next.isRenamingOf(old.located()))) {
-            release(next.wiring().owner());
+            releaseNow(next.wiring().owner());
             return allocate(next, false);
         }
         claims.remove(next.wiring().owner());
         try {
             Allocation allocation = allocate(next, true);
             allocation.takeOver(old);
-            old.revoke();
-            old.closeChannels();
+            old.close(false).await();
             pool.giveBack(old.lines());
             return allocation;
         } catch (IOException | RuntimeException failure) {
             release(next.wiring().owner());
             throw failure;
+        }
+    }
+
+    private void releaseNow(ComponentId owner) throws IOException {
+        release(owner);
+        if (allocations.containsKey(owner)) {
+            throw new IOException("a transfer on the lines of " + owner + " is stuck; check the chip and its adapter");
         }
     }
 
@@ -227,18 +242,22 @@ public final class LendingBus implements Bus, AutoCloseable {
 
     /** A port stays open while anyone uses it, so those who share a broken one must let go of it too. */
     private synchronized void freeBroken(Allocation broken) {
-        List.copyOf(allocations.values()).stream()
+        List<Allocation> affected = allocations.values().stream()
                 .filter(allocation -> allocation.equals(broken) || allocation.sharesPortWith(broken))
-                .forEach(this::free);
+                .toList();
+        affected.forEach(allocation -> allocation.close(false));
+        affected.forEach(allocation -> allocation.close(false).then(() -> free(allocation)));
     }
 
-    private void free(Allocation allocation) {
+    /** For an allocation that is closed. Until then its lines stay claimed, since a transfer may still move them. */
+    private synchronized void free(Allocation allocation) {
         ComponentId owner = allocation.wiring().owner();
-        allocations.remove(owner);
+        if (!allocations.remove(owner, allocation)) {
+            return;
+        }
         waitingToMove.remove(owner);
         cancelBlanking(owner);
-        allocation.revoke();
-        allocation.closeChannels();
+
         board.remove(owner);
         pool.giveBack(allocation.lines());
         claims.remove(owner);
@@ -256,13 +275,15 @@ public final class LendingBus implements Bus, AutoCloseable {
         private final Subscription timer;
 
         BlankingTimer(Allocation allocation) {
-            timer = scheduler.after(GRACE, () -> {
-                synchronized (LendingBus.this) {
-                    if (blankingTimers.remove(allocation.wiring().owner(), this)) {
-                        allocation.blank();
-                    }
-                }
-            });
+            timer = scheduler.after(GRACE, () -> expire(allocation).ifPresent(DetachedWork::await));
+        }
+
+        private Optional<DetachedWork> expire(Allocation allocation) {
+            synchronized (LendingBus.this) {
+                return blankingTimers.remove(allocation.wiring().owner(), this)
+                        ? Optional.of(allocation.blankDetached())
+                        : Optional.empty();
+            }
         }
     }
 }

@@ -58,7 +58,12 @@ final class LinePool {
     void giveBack(List<OpenPort.OpenLine> lines) {
         lines.forEach(line -> line.users--);
         held.values().removeIf(line -> line.users == 0);
-        lines.stream().map(OpenPort.OpenLine::port).distinct().forEach(LinePool::freeUnused);
+        // A port that is still wholly in use is not locked, since a neighbour may be stuck in it.
+        lines.stream()
+                .filter(line -> line.users == 0)
+                .map(OpenPort.OpenLine::port)
+                .distinct()
+                .forEach(LinePool::freeUnused);
     }
 
     private static void freeUnused(OpenPort port) {
