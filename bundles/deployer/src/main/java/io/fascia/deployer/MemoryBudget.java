@@ -15,7 +15,7 @@ record MemoryBudget(long bytes) {
     static final MemoryBudget STANDARD = new MemoryBudget(128 * MEGABYTE);
 
     private static final long COMPONENT = 16 * 1024;
-    private static final long OFFER = 1024;
+    private static final long OFFER = 2048;
     private static final long NEED = 256;
     private static final long CHARACTER = 4;
     private static final Pattern HEAP_OPTION = Pattern.compile("-Xmx([0-9]{1,6})([mMgG])(?:\\s|$)");

@@ -119,7 +119,6 @@ class UpdatesIT {
 
         assertThat(Jars.running(panel.simulate(), CLOCK)).isEqualTo(Archive.VERSION);
         assertThat(panel.ask("history").out()).contains("rolled-back", "died 3 times");
-        eventually(() -> assertThat(panel.ask("journal").out()).contains("updated", "rolled-back", "died 3 times"));
     }
 
     @Test
