@@ -14,11 +14,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Polls pymodbus on the loopback address every 100 ms. Every value is scaled, and has changed at every poll. */
 class ModbusBenchmark {
+    private static final Path POLLER =
+            Archive.PROJECT.resolve("distribution/tests/src/test/resources/io/fascia/tests/poller.py");
     private static final int POLLS_A_SECOND = 10;
     private static final Duration WARM_UP = Duration.ofSeconds(10);
     private static final Duration WINDOW = Duration.ofSeconds(20);
 
-    private record Load(double pollsPerSecond, double percentOfCore, long threads) {}
+    private record Load(double pollsPerSecond, double percentOfCore, long threads) {
+        /** So that a run that falls behind does not look cheap. */
+        double perPoll() {
+            return percentOfCore / pollsPerSecond;
+        }
+    }
 
     @Test
     void aThousandTagsAndTenTimesAsMany(@TempDir Path folder) throws IOException {
@@ -30,11 +37,22 @@ class ModbusBenchmark {
                 .holds(thousand.pollsPerSecond() >= 0.99 * POLLS_A_SECOND, "10 a second, within 1%");
         compare("1,000", thousand, "100", hundred);
         compare("10,000", tenThousand, "1,000", thousand);
+
+        Load decimal = measurePymodbus(10_000, "decimal", folder);
+        Load binary = measurePymodbus(10_000, "binary", folder);
+        String format = "%.1f%% of a core at %.1f polls a second";
+        Row.of("Modbus: 10,000 tags beside pymodbus", format, tenThousand.percentOfCore(), tenThousand.pollsPerSecond())
+                .beside(
+                        format + ": pymodbus, scaling in decimal; %.1f%% at %.1f in binary",
+                        decimal.percentOfCore(),
+                        decimal.pollsPerSecond(),
+                        binary.percentOfCore(),
+                        binary.pollsPerSecond())
+                .atMost(tenThousand.perPoll() / decimal.perPoll(), 0.5, "half the CPU");
     }
 
-    /** By the poll, so that a run that falls behind does not look cheap. */
     private static void compare(String many, Load more, String few, Load less) {
-        double ratio = (more.percentOfCore() / more.pollsPerSecond()) / (less.percentOfCore() / less.pollsPerSecond());
+        double ratio = more.perPoll() / less.perPoll();
         String format = "%.1f%% of a core at %.1f polls a second, %d threads";
         Row.of(
                         "Modbus: the runtime with " + many + " tags",
@@ -59,33 +77,54 @@ class ModbusBenchmark {
                                     .toArray(String[]::new))
                     .save("fascia.modbus-plc.cfg", plc.settings(), "tags = tags.csv", "poll = 100ms")
                     .simulate();
-            pass(WARM_UP);
-
-            long served = plc.served();
-            long began = System.nanoTime();
-            Duration cpu = cpu(panel);
-            pass(WINDOW);
-            double polls = (double) (plc.served() - served) / tags;
-            double nanos = System.nanoTime() - began;
-            double share = cpu(panel).minus(cpu).toNanos() / nanos;
-
-            long threads = threads(panel);
+            Load load = watch(panel.runtime(), plc, tags);
             assertThat(panel.status().getAsJsonArray("signals"))
                     .hasSize(tags)
                     .allMatch(signal -> signal.getAsJsonObject()
                             .get("quality")
                             .getAsString()
                             .equals("good"));
-            return new Load(polls / (nanos / 1e9), 100 * share, threads);
+            return load;
         }
     }
 
-    private static Duration cpu(Installation panel) {
-        return panel.runtime().info().totalCpuDuration().orElseThrow();
+    private static Load measurePymodbus(int tags, String arithmetic, Path folder) throws IOException {
+        try (var plc = new Plc("tcp", folder)) {
+            plc.start();
+            plc.type("churn " + tags);
+            Process client = new ProcessBuilder(
+                            "/usr/bin/python3",
+                            POLLER.toString(),
+                            Integer.toString(plc.port()),
+                            Integer.toString(tags),
+                            arithmetic)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            try {
+                return watch(client, plc, tags);
+            } finally {
+                client.destroyForcibly();
+            }
+        }
     }
 
-    private static long threads(Installation panel) throws IOException {
-        try (Stream<Path> tasks = Files.list(Path.of("/proc/" + panel.runtime().pid() + "/task"))) {
+    private static Load watch(Process client, Plc plc, int tags) throws IOException {
+        pass(WARM_UP);
+        long served = plc.served();
+        long began = System.nanoTime();
+        Duration cpu = cpu(client);
+        pass(WINDOW);
+        double polls = (double) (plc.served() - served) / tags;
+        double nanos = System.nanoTime() - began;
+        return new Load(polls / (nanos / 1e9), 100.0 * cpu(client).minus(cpu).toNanos() / nanos, threads(client));
+    }
+
+    private static Duration cpu(Process process) {
+        return process.info().totalCpuDuration().orElseThrow();
+    }
+
+    private static long threads(Process process) throws IOException {
+        try (Stream<Path> tasks = Files.list(Path.of("/proc/" + process.pid() + "/task"))) {
             return tasks.count();
         }
     }

@@ -21,10 +21,12 @@ class ModbusIT {
     Path home;
 
     @Test
-    void checkKnowsTheTagsNames() throws IOException {
+    void checkKnowsTheTagsNamesAndFindsTwoLinksOnOnePort() throws IOException {
         try (var panel = new Installation(home)) {
             panel.save("tags.csv", "name;table;address", "oil-temp;holding;40001")
                     .save("fascia.modbus-plc.cfg", "host = 127.0.0.1", "tags = tags.csv")
+                    .save("fascia.modbus-a.cfg", "serial = port")
+                    .save("fascia.modbus-b.cfg", "serial = ./port")
                     .save("alarms.csv", "name,signal,when", "lost,oil-temp,bad", "typo,oil-tmep,bad")
                     .save("fascia.monitor-panel.cfg", "alarms = alarms.csv");
 
@@ -33,6 +35,7 @@ class ModbusIT {
             assertThat(check.out() + check.err())
                     .containsPattern("alarms.csv:3: signal: .*did you mean oil-temp")
                     .containsPattern("tags.csv:2: address: warning: .*usually address 0")
+                    .contains("fascia.modbus-b.cfg:1: serial: is in use by fascia.modbus-a.cfg")
                     .doesNotContain("alarms.csv:2");
         }
     }
@@ -115,6 +118,13 @@ class ModbusIT {
             eventually(() -> assertThat(Jdk.classHistogram(panel.runtime()))
                     .as("the old bundles' classes are unloaded")
                     .containsOnlyOnce(" io.fascia.signal.modbus.tags.RegisterOrder\n"));
+
+            panel.save("second.csv", HEADER, "other,2,holding,0")
+                    .save("fascia.modbus-second.cfg", plc.settings(), "tags = second.csv", "timeout = 100ms");
+            awaitSignals(
+                    panel,
+                    "other +-- +bad .*is in use by fascia.modbus-plc.cfg; .*remove fascia.modbus-second.cfg",
+                    "oil +0.2 C +good");
         }
     }
 

@@ -17,14 +17,16 @@ public final class Plc implements AutoCloseable {
             Archive.PROJECT.resolve("distribution/tests/src/test/resources/io/fascia/tests/plc.py");
 
     private final Path folder;
+    private final String kind;
     private final boolean serial;
     private final int port;
     private final List<Process> processes = new ArrayList<>();
     private Process server;
 
-    /** The kind is {@code tcp} or {@code rtu}. */
+    /** The kind is {@code tcp}, {@code rtu}, or {@code rtu-tcp} for RTU frames on a connection. */
     public Plc(String kind, Path folder) throws IOException {
         this.folder = folder;
+        this.kind = kind;
         this.serial = kind.equals("rtu");
         try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -39,7 +41,7 @@ public final class Plc implements AutoCloseable {
     public String settings() {
         return serial
                 ? "serial = " + folder.resolve("panel-end") + "\nparity = none"
-                : "host = 127.0.0.1\nport = " + port;
+                : "host = 127.0.0.1\nport = " + port + (kind.equals("tcp") ? "" : "\nframing = rtu");
     }
 
     /** Starts it, with its cable if it has none, and waits until it serves. */
@@ -49,11 +51,7 @@ public final class Plc implements AutoCloseable {
             run("socat", "pty,raw,echo=0,link=" + folder.resolve("panel-end"), "pty,raw,echo=0,link=" + end);
             eventually(() -> assertThat(end).exists());
         }
-        server = run(
-                "/usr/bin/python3",
-                SCRIPT.toString(),
-                serial ? "rtu" : "tcp",
-                serial ? end.toString() : Integer.toString(port));
+        server = run("/usr/bin/python3", SCRIPT.toString(), kind, serial ? end.toString() : Integer.toString(port));
         assertThat(reply()).as(Files.readString(folder.resolve("plc.log"))).isEqualTo("ready");
     }
 
@@ -64,8 +62,19 @@ public final class Plc implements AutoCloseable {
 
     /** How many holding registers it has been asked for. */
     long served() throws IOException {
-        type("served");
+        return ask("served");
+    }
+
+    /** Types a line that it answers with a number. */
+    long ask(String line) throws IOException {
+        type(line);
         return Long.parseLong(reply());
+    }
+
+    /** Freezes it with STOP, or lets it go on with CONT. */
+    void signal(String name) throws IOException {
+        Outcome.of(new ProcessBuilder("sh", "-c", "kill -" + name + " " + server.pid()))
+                .succeeded();
     }
 
     /** Kills it, and leaves its cable in place. */

@@ -1,4 +1,4 @@
-"""A PLC on pymodbus 3.0: `plc.py tcp PORT` on the loopback address, or `plc.py rtu DEVICE`.
+"""A PLC on pymodbus 3.0: `plc.py tcp PORT` or `plc.py rtu-tcp PORT` on the loopback address, or `plc.py rtu DEVICE`.
 
 Units 1 and 2 share one map. Holding registers 20 to 29 do not exist, and 9 counts while the program runs.
 It prints `ready` when it serves, takes these lines, and ends with its input:
@@ -7,8 +7,13 @@ It prints `ready` when it serves, takes these lines, and ends with its input:
     halt, run           stops and starts the program
     churn COUNT         lets that many registers from 100 on count too
     served              prints how many holding registers have been read
+    get ADDRESS         prints a holding register
+    writes              prints how many writes it has taken
+    on-write SIGNAL     sends itself KILL or STOP when it has taken the next write, before it answers
 """
 import asyncio
+import os
+import signal
 import struct
 import sys
 
@@ -31,6 +36,18 @@ class Holding(ModbusSequentialDataBlock):
         return super().validate(address, count) and not (address < HOLE.stop and address + count > HOLE.start)
 
 
+class Unit(ModbusSlaveContext):
+    writes = 0
+    on_write = None
+
+    def setValues(self, function, address, values):
+        super().setValues(function, address, values)
+        self.writes += 1
+        if self.on_write:
+            upset, self.on_write = self.on_write, None
+            os.kill(os.getpid(), upset)
+
+
 def registers(layout, value):
     data = struct.pack(layout, value)
     return list(struct.unpack(f">{len(data) // 2}H", data))
@@ -39,7 +56,7 @@ def registers(layout, value):
 holding = Holding(0, [0] * 20_000)
 holding.setValues(0, registers(">h", -125) + registers(">f", 21.7)[::-1] + registers(">d", 1234.5678) + [0b100])
 holding.setValues(30, registers(">I", 4_000_000_000) + registers(">f", float("nan")))
-unit = ModbusSlaveContext(
+unit = Unit(
     hr=holding,
     ir=ModbusSequentialDataBlock(0, registers("<i", -70_000)),
     co=ModbusSequentialDataBlock(0, [False] * 10 + [True]),
@@ -69,14 +86,22 @@ def obey(words):
             program["churn"] = int(count)
         case ["served"]:
             print(holding.served, flush=True)
+        case ["get", address] if address.isdigit():
+            print(holding.values[int(address)], flush=True)
+        case ["writes"]:
+            print(unit.writes, flush=True)
+        case ["on-write", "KILL" | "STOP" as name]:
+            unit.on_write = signal.Signals["SIG" + name]
+            print(unit.writes, flush=True)
         case _:
             print(__doc__, file=sys.stderr)
 
 
 async def main(kind, place):
-    if kind == "tcp":
+    if kind != "rtu":
+        framer = ModbusRtuFramer if kind == "rtu-tcp" else None
         server = ModbusTcpServer(
-            context, address=("127.0.0.1", int(place)), allow_reuse_address=True, ignore_missing_slaves=True
+            context, framer, address=("127.0.0.1", int(place)), allow_reuse_address=True, ignore_missing_slaves=True
         )
         tasks = [asyncio.create_task(server.serve_forever())]
         await server.serving

@@ -83,8 +83,9 @@ class GatewayTest extends LinkFixture {
     void anotherUnitsLateAnswerIsNotTaken() {
         connect(asked -> stampNextFrame(asked, asked.unit() == 2 ? 1200 : 400));
         start("", "a,1,holding,0", "b,2,holding,0");
+        pass(1000);
 
-        assertGoodAtTimesAndNeverWrong("a", 1000);
+        pass(60_000, () -> assertReads("a", 1000));
     }
 
     @ParameterizedTest

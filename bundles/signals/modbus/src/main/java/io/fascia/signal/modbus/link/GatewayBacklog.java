@@ -44,6 +44,11 @@ final class GatewayBacklog {
         return late;
     }
 
+    /** For a gateway that has put another request's transaction id on this device's late answer. */
+    void answeredBy(int device) {
+        deviceByTransaction.values().removeIf(owing -> owing == device);
+    }
+
     /** The newest request has been answered, so nothing is ahead of the next. */
     void clear() {
         deviceByTransaction.clear();

@@ -127,6 +127,7 @@ final class TcpTransport extends StreamTransport {
             return false;
         }
         if (unit != request.device() && !SERVERS_OWN_IDS.contains(unit)) {
+            backlog.answeredBy(unit);
             mismatch =
                     Optional.of("as device " + unit + "; check the unit id, and raise timeout if that device is slow");
             return false;
