@@ -20,6 +20,7 @@
     <module>bus</module>
     <module>simulator</module>
     <module>testkit</module>
+    <module>pi4j</module>
     <module>drivers/holtek</module>
     <module>drivers/ht1632c</module>
     <module>drivers/gn1621</module>

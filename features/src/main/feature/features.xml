@@ -34,6 +34,13 @@
     <bundle start-level="60">mvn:io.fascia/io.fascia.simulator/${project.version}</bundle>
   </feature>
 
+  <feature name="fascia-pi4j" version="${project.version}" description="A Pi4J context for other bundles, over either bus">
+    <feature>fascia-core</feature>
+    <bundle start-level="20" dependency="true" start="false">mvn:org.ops4j.pax.logging/pax-logging-api/${pax.logging.version}</bundle>
+    <bundle start-level="20" dependency="true" start="false">mvn:com.pi4j/pi4j-core/${pi4j.version}</bundle>
+    <bundle start-level="70">mvn:io.fascia/io.fascia.pi4j/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-ht1632c" version="${project.version}" description="HT1632C LED matrices">
     <feature>fascia-core</feature>
     <bundle start-level="50">mvn:io.fascia/io.fascia.driver.holtek/${project.version}</bundle>

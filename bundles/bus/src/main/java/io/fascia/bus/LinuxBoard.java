@@ -16,6 +16,7 @@ import io.fascia.kit.bus.LineId;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The controller's real pins. Until one is wanted, it opens no device and loads neither JNA nor Pi4J. */
 final class LinuxBoard implements Board {
@@ -25,10 +26,18 @@ final class LinuxBoard implements Board {
 
     /** The providers are a live view of those that are published as services. */
     LinuxBoard(Kernel kernel, BusKind.Settings settings, Collection<?> providers) {
+        this(kernel, settings, providers, List::of);
+    }
+
+    LinuxBoard(
+            Kernel kernel,
+            BusKind.Settings settings,
+            Collection<?> providers,
+            Supplier<List<ClassLoader>> pluginBundles) {
         this.kernel = kernel;
         gpio = settings.provider().equals(BusKind.DEFAULTS.provider())
                 ? new LinuxGpio(new GpioChips(kernel, settings.gpioChip()))
-                : new RegisteredGpio(settings.provider(), providers);
+                : new RegisteredGpio(settings.provider(), providers, pluginBundles);
     }
 
     @Override

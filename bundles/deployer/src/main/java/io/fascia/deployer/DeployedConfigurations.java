@@ -7,6 +7,7 @@ import io.fascia.kit.settings.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ final class DeployedConfigurations {
     private final ConfigurationAdmin admin;
     private final Path folder;
 
+    /** A tool that saves a configuration can drop the mark by which ours are known. The file stays in charge. */
+    private final Set<String> deployedPids = new HashSet<>();
+
     DeployedConfigurations(ConfigurationAdmin admin, Path folder) {
         this.admin = admin;
         this.folder = folder;
@@ -34,6 +38,7 @@ final class DeployedConfigurations {
         Configuration configuration = name.name().isPresent()
                 ? admin.getFactoryConfiguration(name.pid(), name.name().get(), ANY_BUNDLE)
                 : admin.getConfiguration(name.pid(), ANY_BUNDLE);
+        deployedPids.add(configuration.getPid());
         configuration.updateIfDifferent(FrameworkUtil.asDictionary(source.properties(folder)));
     }
 
@@ -49,6 +54,7 @@ final class DeployedConfigurations {
                         configuration -> configuration.getPid().equals(BusKind.PID)))
                 .toList();
         for (Configuration configuration : unwanted) {
+            deployedPids.remove(configuration.getPid());
             configuration.delete();
         }
     }
@@ -57,8 +63,9 @@ final class DeployedConfigurations {
         try {
             return Stream.ofNullable(admin.listConfigurations("(service.pid=" + Kind.PID_PREFIX + "*)"))
                     .flatMap(Stream::of)
-                    .filter(configuration ->
-                            new ComponentProperties(FrameworkUtil.asMap(configuration.getProperties())).isDeployed());
+                    .filter(configuration -> deployedPids.contains(configuration.getPid())
+                            || new ComponentProperties(FrameworkUtil.asMap(configuration.getProperties()))
+                                    .isDeployed());
         } catch (InvalidSyntaxException impossible) {
             throw new IllegalStateException(impossible);
         }

@@ -2,6 +2,7 @@ package io.fascia.updater;
 
 import io.fascia.kit.host.Home;
 import io.fascia.kit.watch.Snapshot;
+import io.fascia.updater.jar.Pi4jJars;
 import io.fascia.updater.jar.ShippedPackages;
 import io.fascia.updater.ledger.LedgerStore;
 import io.fascia.updater.ledger.PendingChange;
@@ -91,9 +92,21 @@ public final class StartTool implements ToolProvider {
                             .map(jar -> String.valueOf(jar.file().getFileName()))
                             .orElse(""),
                     stack.top()
-                            .map(jar -> folder.relativize(store.jarFolder().path(jar.digest()))
+                            .map(jar -> folder.relativize(
+                                            toRun(store.jarFolder().path(jar.digest()), starting))
                                     .toString())
                             .orElse("")));
+        }
+    }
+
+    /** A plugin whose copy cannot be made stays a plain jar, in which the bus finds no provider; the rest starts. */
+    private static Path toRun(Path jar, boolean starting) {
+        try {
+            return starting ? Pi4jJars.installable(jar) : jar;
+        } catch (IOException unwritable) {
+            System.getLogger("fascia")
+                    .log(System.Logger.Level.ERROR, jar + " cannot be made a bundle: " + unwritable.getMessage());
+            return jar;
         }
     }
 

@@ -38,14 +38,17 @@ public abstract class PanelAccess {
 
     @After
     public void noRuleWasBrokenAndEveryPinComesFree() throws IOException {
-        assertThat(simulation().violations()).isEmpty();
+        services(Simulation.class)
+                .forEach(simulation -> assertThat(simulation.violations()).isEmpty());
         try (Stream<Path> files = Files.list(home().config())) {
             for (Path file : files.toList()) {
                 Files.delete(file);
             }
         }
         eventually(() -> assertThat(statuses()).isEmpty());
-        eventually(() -> assertThat(simulation().wirings()).isEmpty());
+        services(Simulation.class)
+                .forEach(unused ->
+                        eventually(() -> assertThat(simulation().wirings()).isEmpty()));
     }
 
     protected static void eventually(org.awaitility.core.ThrowingRunnable assertion) {

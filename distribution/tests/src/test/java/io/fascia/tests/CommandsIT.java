@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class CommandsIT {
     static void start() throws IOException {
         panel = new Installation(folder)
                 .save("fascia.ht1632c-front.cfg", "board = sure-32x8", "cs = 5", "wr = 6", "data = 13")
-                .save("fascia.gn1621-lcd.cfg", "glass = pdc-6x1", "cs = 4", "wr = 6", "data = 13")
+                .save("fascia.gn1621-lcd.cfg", "glass = pdc-6x1", "cs = 4", "rd = 12", "wr = 6", "data = 13")
                 .simulate();
     }
 
@@ -33,6 +34,43 @@ class CommandsIT {
         try (Installation running = panel) {
             running.fascia("simulate", "report").succeeded();
         }
+    }
+
+    @Test
+    void toneBrightnessRefreshAndRamReachTheChips() {
+        panel.ask("text", "lcd", "888888").succeeded();
+        String lit = panel.ask("ram", "lcd").succeeded();
+        panel.ask("text", "lcd", " ").succeeded();
+        assertThat(panel.ask("ram", "lcd").succeeded()).isEqualTo("""
+                CHIP  ADDRESS  CELLS
+                0     0x00     0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+                0     0x10     0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+                """);
+        assertThat(lit.lines()
+                        .skip(1)
+                        .flatMap(row -> Stream.of(row.split(" +")).skip(2))
+                        .mapToInt(cell -> Integer.bitCount(Integer.parseInt(cell, 16)))
+                        .sum())
+                .as("seven segments for each eight")
+                .isEqualTo(6 * 7);
+        assertThat(panel.ask("ram", "front").err()).contains("needs rd");
+
+        panel.ask("tone", "lcd", "4000", "--for", "1h").succeeded();
+        assertThat(panel.ask("show", "lcd").out()).containsPattern("4(000 | k)Hz");
+        panel.ask("release", "lcd").succeeded();
+        assertThat(panel.ask("show", "lcd").out()).doesNotContain("Hz");
+        assertThat(panel.ask("tone", "front").err()).contains("is not a buzzer; use lcd");
+
+        panel.ask("pixels", "front", "0,0").succeeded();
+        panel.ask("brightness", "front", "4").succeeded();
+        String dimmed = panel.ask("show", "front").out();
+        assertThat(dimmed).containsPattern("4/16|25 ?%");
+        assertThat(panel.ask("brightness", "front", "17").err()).contains("from 1 to 16");
+        panel.ask("simulate", "glitch", "front").succeeded();
+        panel.ask("refresh", "front").succeeded();
+        assertThat(panel.ask("show", "front").out()).isEqualTo(dimmed);
+        panel.ask("brightness", "front", "16").succeeded();
+        panel.ask("release", "front").succeeded();
     }
 
     @Test

@@ -47,11 +47,11 @@ class DependencyRuleIT {
 
     @ParameterizedTest
     @MethodSource("ours")
-    void onlyTheBusSeesPi4j(Path jar) throws IOException {
+    void onlyTheBusAndTheContextSeePi4j(Path jar) throws IOException {
         Attributes manifest = manifest(jar);
 
         assertThat(clauses(manifest, "Import-Package").stream().anyMatch(imported -> imported.startsWith("com.pi4j")))
-                .isEqualTo(manifest.getValue("Bundle-SymbolicName").equals("io.fascia.bus"));
+                .isEqualTo(Set.of("bus", "pi4j").contains(shortName(manifest)));
     }
 
     @ParameterizedTest

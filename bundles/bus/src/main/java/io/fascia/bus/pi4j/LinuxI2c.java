@@ -1,104 +1,29 @@
 package io.fascia.bus.pi4j;
 
-import com.pi4j.io.i2c.I2C;
-import com.pi4j.io.i2c.I2CBase;
-import com.pi4j.io.i2c.I2CBusBase;
 import com.pi4j.io.i2c.I2CConfig;
 import com.pi4j.io.i2c.I2CProvider;
 import io.fascia.bus.kernel.I2cDevice;
+import io.fascia.bus.pi4j.base.TransactionI2c;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.concurrent.Callable;
 
-/** Each of Pi4J's I2C operations as one transaction. */
-final class LinuxI2c extends I2CBase<I2CBusBase> {
-    private static final byte[] NOTHING = {};
-
+/** Pi4J's I2C on one address of {@code /dev/i2c-N}. */
+final class LinuxI2c extends TransactionI2c {
     private final I2cDevice device;
 
     LinuxI2c(I2CProvider provider, I2CConfig config, I2cDevice device) {
-        super(provider, config, new I2CBusBase(config) {
-            @Override
-            public <R> R execute(I2C i2c, Callable<R> action) {
-                return _execute(i2c, action);
-            }
-        });
+        super(provider, config);
         this.device = device;
     }
 
-    /** Unlike Pi4J's default, this has a repeated start and no stop between its halves. */
     @Override
-    public int writeRead(byte[] out, int outLength, int outOffset, byte[] in, int inLength, int inOffset) {
-        try {
-            device.exchange(out, outOffset, outLength, in, inOffset, inLength);
-            return inLength;
-        } catch (IOException e) {
-            throw Pi4jFailures.unchecked(e);
-        }
-    }
-
-    @Override
-    public int read() {
-        return readByteAfter(NOTHING);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) {
-        return readRegister(NOTHING, buffer, offset, length);
-    }
-
-    @Override
-    public int readRegister(int register) {
-        return readByteAfter(new byte[] {(byte) register});
-    }
-
-    @Override
-    public int readRegister(int register, byte[] buffer, int offset, int length) {
-        return readRegister(new byte[] {(byte) register}, buffer, offset, length);
-    }
-
-    @Override
-    public int readRegister(byte[] register, byte[] buffer, int offset, int length) {
-        return writeRead(register, register.length, 0, buffer, length, offset);
-    }
-
-    @Override
-    public int write(byte value) {
-        return write(new byte[] {value}, 0, 1);
-    }
-
-    @Override
-    public int write(byte[] data, int offset, int length) {
-        return writeRegister(NOTHING, data, offset, length);
-    }
-
-    @Override
-    public int writeRegister(int register, byte value) {
-        return writeRegister(register, new byte[] {value}, 0, 1);
-    }
-
-    @Override
-    public int writeRegister(int register, byte[] data, int offset, int length) {
-        return writeRegister(new byte[] {(byte) register}, data, offset, length);
-    }
-
-    @Override
-    public int writeRegister(byte[] register, byte[] data, int offset, int length) {
-        byte[] message = Arrays.copyOf(register, register.length + length);
-        System.arraycopy(data, offset, message, register.length, length);
-        writeRead(message, NOTHING);
-        return length;
+    protected void exchange(byte[] out, int outOffset, int outLength, byte[] in, int inOffset, int inLength)
+            throws IOException {
+        device.exchange(out, outOffset, outLength, in, inOffset, inLength);
     }
 
     @Override
     public void close() {
         super.close();
         device.close();
-    }
-
-    private int readByteAfter(byte[] request) {
-        byte[] answer = new byte[1];
-        writeRead(request, answer);
-        return Byte.toUnsignedInt(answer[0]);
     }
 }

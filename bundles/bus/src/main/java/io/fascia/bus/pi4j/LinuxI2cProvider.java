@@ -5,6 +5,7 @@ import com.pi4j.io.i2c.I2CConfig;
 import com.pi4j.io.i2c.I2CProviderBase;
 import io.fascia.api.bus.I2cLink;
 import io.fascia.bus.kernel.Kernel;
+import io.fascia.bus.pi4j.base.Pi4jFailures;
 import java.io.IOException;
 
 /** Pi4J's I2C on {@code /dev/i2c-N}. */

@@ -10,6 +10,7 @@ import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.DigitalStateChangeEvent;
 import io.fascia.api.bus.Line;
 import io.fascia.bus.kernel.GpioChips;
+import io.fascia.bus.pi4j.base.Pi4jFailures;
 import io.fascia.kit.bus.Board;
 import io.fascia.kit.bus.LineId;
 import java.io.IOException;

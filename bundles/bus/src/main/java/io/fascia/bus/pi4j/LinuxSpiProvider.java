@@ -5,6 +5,7 @@ import com.pi4j.io.spi.SpiConfig;
 import com.pi4j.io.spi.SpiProviderBase;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.bus.kernel.Kernel;
+import io.fascia.bus.pi4j.base.Pi4jFailures;
 import java.io.IOException;
 import java.util.Map;
 

@@ -5,6 +5,7 @@ import com.pi4j.io.i2c.I2C;
 import io.fascia.api.bus.I2cLink;
 import io.fascia.api.bus.SpiLink;
 import io.fascia.bus.kernel.Kernel;
+import io.fascia.bus.pi4j.base.Pi4jFailures;
 import io.fascia.kit.bus.Board;
 import java.io.IOException;
 

@@ -13,22 +13,26 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** GPIO from Pi4J providers that a user publishes as services. They run in a context while any line is open. */
+/** GPIO from Pi4J providers that a user publishes as services, or deploys as plugins. They run in a context while any line is open. */
 public final class RegisteredGpio implements Gpio {
     private static final System.Logger LOG = System.getLogger(RegisteredGpio.class.getName());
 
     private final String id;
     private final Collection<?> services;
-    private @Nullable Session session;
+    private final Supplier<List<ClassLoader>> pluginBundles;
+    private @Nullable ProviderContext session;
 
     /**
      * Uses the providers whose id is the given one, alone or with Pi4J's usual ending ({@code -digital-output}).
      *
      * @param services a live view of the published providers
+     * @param pluginBundles those that list a plugin now
      */
-    public RegisteredGpio(String id, Collection<?> services) {
+    public RegisteredGpio(String id, Collection<?> services, Supplier<List<ClassLoader>> pluginBundles) {
+        this.pluginBundles = pluginBundles;
         this.id = id;
         this.services = services;
     }
@@ -45,17 +49,18 @@ public final class RegisteredGpio implements Gpio {
     @Override
     public synchronized Board.Port open(List<Board.Request> lines) throws IOException {
         if (session == null) {
-            session = new Session();
+            session = new ProviderContext();
         }
         session.ports++;
         return SingleLinePort.open(session, lines);
     }
 
-    private final class Session implements LineSource {
+    private final class ProviderContext implements LineSource {
         // Inside a bundle Pi4J detects nothing, and its shutdown hook would outlive the bundle.
         private final Context context =
                 Pi4J.newContextBuilder().noAutoDetect().disableShutdownHook().build();
         private final List<Provider<?, ?, ?>> started = new ArrayList<>();
+        private final StartedPlugins plugins = new StartedPlugins(context);
         private int ports;
 
         @Override
@@ -75,22 +80,51 @@ public final class RegisteredGpio implements Gpio {
 
         /** Providers are started here, as they can arrive after the context, which would also hide their failures. */
         private <P extends Provider<?, ?, ?>> P start(Class<P> type, String ending) throws IOException {
-            List<P> offered =
-                    services.stream().filter(type::isInstance).map(type::cast).toList();
+            List<P> offered = candidates(type, ending).stream()
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .toList();
             P provider = offered.stream()
-                    .filter(each -> each.id().equals(id) || each.id().equals(id + ending))
+                    .filter(each -> hasId(each, ending))
                     .findFirst()
-                    .orElseThrow(() -> new WaitingException("no " + type.getSimpleName() + " service has the id " + id
+                    .orElseThrow(() -> new WaitingException("no " + type.getSimpleName() + " has the id " + id
                             + " or " + id + ending + " (found: "
                             + offered.stream().map(each -> each.id()).toList()
-                            + "); deploy its bundle, or correct provider in fascia.bus.cfg"));
+                            + "); deploy its bundle or plugin, or correct provider in fascia.bus.cfg"
+                            + plugins.failures()));
             synchronized (RegisteredGpio.this) {
                 if (!started.contains(provider)) {
-                    provider.initialize(context);
+                    initialize(provider);
                     started.add(provider);
                 }
             }
             return provider;
+        }
+
+        /** Plugins are not started while a service has the id. */
+        private List<?> candidates(Class<? extends Provider<?, ?, ?>> type, String ending) {
+            List<Object> all = new ArrayList<>(services);
+            if (all.stream().filter(type::isInstance).map(type::cast).noneMatch(each -> hasId(each, ending))) {
+                synchronized (RegisteredGpio.this) {
+                    all.addAll(plugins.providersOf(pluginBundles.get()));
+                }
+            }
+            return all;
+        }
+
+        private void initialize(Provider<?, ?, ?> provider) throws IOException {
+            try {
+                provider.initialize(context);
+            } catch (LinkageError noNativeCode) {
+                throw new IOException(
+                        "the Pi4J provider " + provider.id() + " cannot load its code (" + noNativeCode
+                                + "); deploy its library's jar, and check that it supports this processor",
+                        noNativeCode);
+            }
+        }
+
+        private boolean hasId(Provider<?, ?, ?> provider, String ending) {
+            return provider.id().equals(id) || provider.id().equals(id + ending);
         }
 
         @Override
@@ -99,6 +133,7 @@ public final class RegisteredGpio implements Gpio {
                 if (--ports == 0) {
                     session = null;
                     started.forEach(this::stop);
+                    plugins.stop();
                     context.shutdown();
                 }
             }

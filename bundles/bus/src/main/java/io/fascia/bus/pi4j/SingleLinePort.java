@@ -7,6 +7,7 @@ import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import io.fascia.api.bus.EdgeListener;
 import io.fascia.api.bus.Line;
+import io.fascia.bus.pi4j.base.Pi4jFailures;
 import io.fascia.kit.bus.Board;
 import java.io.IOException;
 import java.util.List;

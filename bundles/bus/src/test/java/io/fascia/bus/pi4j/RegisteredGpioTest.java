@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class RegisteredGpioTest {
     private final Expander expander = new Expander();
     private final List<Object> services = new ArrayList<>(List.of(expander.outputs, expander.inputs));
-    private final Gpio gpio = new RegisteredGpio("expander", services);
+    private final Gpio gpio = new RegisteredGpio("expander", services, List::of);
 
     @Test
     void linesStartIdleAndMoveByMask() throws IOException {

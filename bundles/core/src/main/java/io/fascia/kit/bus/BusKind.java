@@ -31,7 +31,7 @@ public final class BusKind implements Kind<BusKind.Settings> {
             "provider",
             Types.name(),
             "linux",
-            "The id of a Pi4J provider, published as a service, to use for GPIO in place of Fascia's own.");
+            "The id of a Pi4J provider, from a plugin in deploy/ or a service, to use for GPIO in place of Fascia's own.");
     private static final Key<Optional<Pin>> HEARTBEAT = Key.optional(
             "heartbeat",
             Types.pin(),

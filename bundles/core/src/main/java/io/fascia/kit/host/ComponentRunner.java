@@ -80,7 +80,7 @@ final class ComponentRunner<S> implements Running, Surroundings {
     public void configure(Map<String, ?> properties) {
         try {
             Draft draft =
-                    new ComponentProperties(properties).draft(supervisor.home().config());
+                    new ComponentProperties(properties).draft(supervisor.home().config(), kind.keys());
             if (!isSimulated()) {
                 DemoFiles.refuse(draft);
             }

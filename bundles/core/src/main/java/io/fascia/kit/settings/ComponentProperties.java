@@ -64,10 +64,21 @@ public final class ComponentProperties {
 
     /** Relative paths start beside the file that the settings came from, or else at the given folder. */
     public Draft draft(Path configFolder) {
+        return draft(configFolder, List.of());
+    }
+
+    /** A form, such as the Web Console's, saves every key. So an empty value counts as absent, as does a default. */
+    public Draft draft(Path configFolder, List<Key<?>> keys) {
+        Map<String, String> defaults = new TreeMap<>();
+        if (!isDeployed()) {
+            keys.forEach(key -> key.defaultText().ifPresent(text -> defaults.put(key.name(), text)));
+        }
         List<Draft.Entry> entries = new ArrayList<>();
         new TreeMap<>(properties).forEach((key, value) -> {
-            if (NOT_THE_USERS.stream().noneMatch(key::startsWith) && !key.endsWith(".target")) {
-                entries.add(new Draft.Entry(key, asText(value), 0));
+            String text = asText(value);
+            boolean unset = text.isBlank() || text.equals(defaults.get(key));
+            if (!unset && NOT_THE_USERS.stream().noneMatch(key::startsWith) && !key.endsWith(".target")) {
+                entries.add(new Draft.Entry(key, text, 0));
             }
         });
         Optional<Path> source = source();

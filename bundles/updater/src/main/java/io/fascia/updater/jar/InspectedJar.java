@@ -39,8 +39,9 @@ public record InspectedJar(Path file, String name, Version version, Resource res
                     .split(";", -1)[0]
                     .strip();
             if (name.isEmpty() || !"2".equals(headers.get(Constants.BUNDLE_MANIFESTVERSION))) {
-                throw new UpdateRefusedException("it is a plain jar, not an OSGi bundle: its manifest needs "
-                        + "Bundle-SymbolicName and Bundle-ManifestVersion: 2");
+                throw new UpdateRefusedException(
+                        "it is a plain jar, not an OSGi bundle or a Pi4J plugin: its manifest needs "
+                                + "Bundle-SymbolicName and Bundle-ManifestVersion: 2");
             }
             if (!NAME.matcher(name).matches()) {
                 throw new UpdateRefusedException(
@@ -80,6 +81,9 @@ public record InspectedJar(Path file, String name, Version version, Resource res
                 manifest.getMainAttributes()
                         .forEach((key, value) ->
                                 headers.put(key.toString(), value.toString().strip()));
+            }
+            if (!headers.containsKey(Constants.BUNDLE_SYMBOLICNAME)) {
+                headers.putAll(Pi4jJars.headers(jar));
             }
         } catch (IOException wrong) {
             throw new UpdateRefusedException("its manifest is wrong: " + wrong.getMessage());

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -44,10 +43,9 @@ public final class JarClasses {
     public static JarClasses read(Path file) throws IOException, UpdateRefusedException {
         var classes = new JarClasses();
         try (var jar = new JarFile(file.toFile(), false)) {
-            Attributes headers = jar.getManifest().getMainAttributes();
+            Map<String, String> headers = InspectedJar.headers(jar);
             classes.readImports(headers);
-            for (Clause root :
-                    Parser.parseHeader(Objects.toString(headers.getValue(Constants.BUNDLE_CLASSPATH), "."))) {
+            for (Clause root : Parser.parseHeader(Objects.toString(headers.get(Constants.BUNDLE_CLASSPATH), "."))) {
                 classes.readRoot(jar, root.getName().replaceAll("^/|/$", ""));
             }
         } catch (IllegalArgumentException wrong) {
@@ -94,17 +92,17 @@ public final class JarClasses {
         return name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
     }
 
-    private void readImports(Attributes headers) {
-        for (Clause clause : Parser.parseHeader(headers.getValue(Constants.IMPORT_PACKAGE))) {
+    private void readImports(Map<String, String> headers) {
+        for (Clause clause : Parser.parseHeader(headers.get(Constants.IMPORT_PACKAGE))) {
             if (Constants.RESOLUTION_OPTIONAL.equals(clause.getDirective(Constants.RESOLUTION_DIRECTIVE))) {
                 allow(clause.getName());
             } else {
                 imported.add(clause.getName());
             }
         }
-        Stream.of(Parser.parseHeader(headers.getValue(Constants.DYNAMICIMPORT_PACKAGE)))
+        Stream.of(Parser.parseHeader(headers.get(Constants.DYNAMICIMPORT_PACKAGE)))
                 .forEach(clause -> allow(clause.getName()));
-        if (headers.getValue(Constants.REQUIRE_BUNDLE) != null) {
+        if (headers.get(Constants.REQUIRE_BUNDLE) != null) {
             allow("*");
         }
     }

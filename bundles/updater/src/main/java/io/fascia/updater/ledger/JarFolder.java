@@ -2,6 +2,7 @@ package io.fascia.updater.ledger;
 
 import io.fascia.api.update.Updates;
 import io.fascia.kit.store.DurableFiles;
+import io.fascia.updater.jar.Pi4jJars;
 import io.fascia.updater.jar.UpdateRefusedException;
 import java.io.Closeable;
 import java.io.FileInputStream;
@@ -86,6 +87,9 @@ public final class JarFolder {
     public void retain(Set<String> digests) throws IOException {
         Set<Path> wanted = digests.stream().map(this::path).collect(Collectors.toSet());
         delete("*.jar", file -> !wanted.contains(file));
+        delete(
+                "*.jar" + Pi4jJars.COPY_ENDING,
+                copy -> wanted.stream().noneMatch(jar -> copy.toString().equals(jar + Pi4jJars.COPY_ENDING)));
     }
 
     /** Deletes the copies that a crash has left. */

@@ -2,6 +2,7 @@ package io.fascia.updater.swap;
 
 import io.fascia.kit.host.HealthBoard;
 import io.fascia.kit.settings.Durations;
+import io.fascia.updater.jar.Pi4jJars;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
@@ -105,7 +106,7 @@ public final class BundleSwap {
     }
 
     private Bundle install(Optional<Bundle> old, Path jar) throws BundleException, IOException {
-        try (var in = new FileInputStream(jar.toFile())) {
+        try (var in = new FileInputStream(Pi4jJars.installable(jar).toFile())) {
             if (old.isEmpty()) {
                 return installed.system().installBundle(ADDED + name, in);
             }

@@ -1,5 +1,6 @@
 package io.fascia.driver.dm632c.internal;
 
+import io.fascia.api.display.Dimmable;
 import io.fascia.api.display.LampPicture;
 import io.fascia.driver.dm632c.Dm632c;
 import io.fascia.driver.dm632c.Dm632c.Diagnosis;
@@ -11,7 +12,7 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** The chain as applications see it. */
-final class Dm632cService extends LampBankService implements Dm632c {
+final class Dm632cService extends LampBankService implements Dm632c, Dimmable {
     private final Dm632cDriver driver;
     private final Adjustment<Integer> brightness;
 
@@ -19,6 +20,11 @@ final class Dm632cService extends LampBankService implements Dm632c {
         super(control);
         this.driver = driver;
         this.brightness = brightness;
+    }
+
+    @Override
+    public int brightest() {
+        return 100;
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.fascia.api.bus.Lease;
 import io.fascia.api.display.Buzzer;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.Pixels;
+import io.fascia.api.display.ReadableRam;
 import io.fascia.api.display.Tone;
 import io.fascia.driver.gn1621.Gn1621;
 import io.fascia.driver.gn1621.Setup;
@@ -15,9 +16,10 @@ import io.fascia.driver.holtek.Ram;
 import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.LayeredService;
 import java.io.IOException;
+import java.util.List;
 
 /** The part of a display's service that does not depend on its glass. */
-abstract class Gn1621Service extends LayeredService implements Gn1621, Buzzer {
+abstract class Gn1621Service extends LayeredService implements Gn1621, Buzzer, ReadableRam {
     private static final String RAW_OWNER = "gn1621 write";
 
     private final Gn1621Driver driver;
@@ -27,6 +29,16 @@ abstract class Gn1621Service extends LayeredService implements Gn1621, Buzzer {
         super(control);
         this.driver = driver;
         this.glass = glass;
+    }
+
+    @Override
+    public int bitsPerCell() {
+        return 4;
+    }
+
+    @Override
+    public List<byte[]> readRam() throws IOException {
+        return List.of(read(0, ADDRESSES));
     }
 
     @Override

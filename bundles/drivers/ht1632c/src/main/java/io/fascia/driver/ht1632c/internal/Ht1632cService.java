@@ -1,10 +1,12 @@
 package io.fascia.driver.ht1632c.internal;
 
 import io.fascia.api.display.Colour;
+import io.fascia.api.display.Dimmable;
 import io.fascia.api.display.DisplayDescription;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.MatrixPicture;
 import io.fascia.api.display.Pixels;
+import io.fascia.api.display.ReadableRam;
 import io.fascia.api.display.Text;
 import io.fascia.driver.holtek.SerialPins;
 import io.fascia.driver.ht1632c.Ht1632c;
@@ -14,11 +16,12 @@ import io.fascia.kit.device.DeviceControl;
 import io.fascia.kit.device.LayeredService;
 import io.fascia.kit.matrix.Screen;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /** The published face of one display. Its shape never changes: other hardware gets another service. */
-final class Ht1632cService extends LayeredService implements Ht1632c {
+final class Ht1632cService extends LayeredService implements Ht1632c, Dimmable, ReadableRam {
     private final Ht1632cDriver driver;
     private final AdjustableControls overrides;
     private final Ht1632cHardware hardware;
@@ -31,6 +34,28 @@ final class Ht1632cService extends LayeredService implements Ht1632c {
         this.overrides = overrides;
         this.hardware = settings.hardware();
         this.screen = settings.screen();
+    }
+
+    @Override
+    public int brightest() {
+        return BRIGHTEST;
+    }
+
+    @Override
+    public int bitsPerCell() {
+        return 4;
+    }
+
+    @Override
+    public List<byte[]> readRam() throws IOException {
+        if (!canRead()) {
+            throw new IOException("reading needs rd; wire the chip's RD pin, and add it to the device's file");
+        }
+        List<byte[]> rams = new ArrayList<>();
+        for (int chip = 0; chip < chips(); chip++) {
+            rams.add(read(chip, 0, addresses()));
+        }
+        return rams;
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.fascia.driver.max7219.internal;
 
 import io.fascia.api.Picture;
 import io.fascia.api.display.Colour;
+import io.fascia.api.display.Dimmable;
 import io.fascia.api.display.Layer;
 import io.fascia.api.display.PixelMatrix;
 import io.fascia.api.display.Pixels;
@@ -16,7 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 
 /** The published service of one chain. Its shape never changes: other boards get another service. */
-class Max7219Service extends TextDisplayService implements Max7219 {
+class Max7219Service extends TextDisplayService implements Max7219, Dimmable {
     private final int chips;
     private final Adjustment<Integer> brightness;
     private volatile Picture picture;
@@ -27,6 +28,11 @@ class Max7219Service extends TextDisplayService implements Max7219 {
         this.brightness = brightness;
         this.picture =
                 boards.draw(new Scene(List.of()), new HashMap<>(), 0).picture().apply(0);
+    }
+
+    @Override
+    public int brightest() {
+        return BRIGHTEST;
     }
 
     @Override

@@ -1,19 +1,19 @@
-package io.fascia.bus.pi4j;
+package io.fascia.bus.pi4j.base;
 
 import com.pi4j.exception.Pi4JException;
 import java.io.IOException;
 import java.util.Objects;
 
 /** Carries a failure and its message through Pi4J, whose exceptions are unchecked. */
-final class Pi4jFailures {
+public final class Pi4jFailures {
     private Pi4jFailures() {}
 
-    static Pi4JException unchecked(IOException failure) {
+    public static Pi4JException unchecked(IOException failure) {
         return new Pi4JException(failure.getMessage(), failure);
     }
 
     /** The failure that {@link #unchecked} wrapped, or else one that names where another provider failed. */
-    static IOException checked(RuntimeException failure, Object place) {
+    public static IOException checked(RuntimeException failure, Object place) {
         if (failure instanceof Pi4JException && failure.getCause() instanceof IOException cause) {
             return cause;
         }
