@@ -11,6 +11,11 @@
       <fileMode>0755</fileMode>
       <filtered>true</filtered>
     </file>
+    <file>
+      <source>../examples/run</source>
+      <outputDirectory>examples</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -30,6 +35,9 @@
         <include>LICENSE</include>
         <include>config/**</include>
         <include>docs/**</include>
+        <include>examples/pump-skid/**</include>
+        <include>examples/andon/**</include>
+        <include>examples/annunciator/**</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -25,7 +25,7 @@ class DemoIT {
                 command.redirectErrorStream(true).redirectOutput(out.toFile()).start();
         List<ProcessHandle> children;
         try {
-            Installation.eventually(() -> assertThat(Files.readString(out).split("fascia.clock-time.cfg", -1))
+            Installation.eventually(() -> assertThat(Files.readString(out).split("Edit a file in", -1))
                     .hasSizeGreaterThan(3));
             Matcher link = Pattern.compile("(http://127\\.0\\.0\\.1:\\d+/)#token=(\\w+)")
                     .matcher(Files.readString(out));
@@ -46,6 +46,8 @@ class DemoIT {
                 .isZero();
         assertThat(children).hasSizeGreaterThanOrEqualTo(2).noneMatch(ProcessHandle::isAlive);
         assertThat(folder.toFile().list()).containsExactly("out");
-        assertThat(Files.readString(out)).contains("front", "lcd", "#").doesNotContain("\033");
+        assertThat(Files.readString(out))
+                .contains("front", "gauge", "Running", "#")
+                .doesNotContain("\033");
     }
 }

@@ -64,7 +64,16 @@ public final class Installation implements AutoCloseable {
 
     /** Copies the demo panel's files in. */
     public Installation withDemo() throws IOException {
-        try (Stream<Path> files = Files.list(root.resolve("config"))) {
+        return withFilesOf(root.resolve("config"));
+    }
+
+    /** Copies an example panel's files in. */
+    public Installation withExample(String name) throws IOException {
+        return withFilesOf(root.resolve("examples").resolve(name).resolve("config"));
+    }
+
+    private Installation withFilesOf(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {
                 Files.copy(file, config().resolve(file.getFileName()));
             }

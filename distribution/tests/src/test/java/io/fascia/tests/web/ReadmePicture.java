@@ -33,7 +33,7 @@ class ReadmePicture {
 
     @Test
     void remake(@TempDir Path home) throws IOException {
-        try (Installation panel = new Installation(home).withDemo().save("fascia.web.cfg", "port = 0");
+        try (Installation panel = new Installation(home).withExample("pump-skid").save("fascia.web.cfg", "port = 0");
                 var browser = new Browser()) {
             WebClient operator = WebClient.of(panel.simulate());
             Awaitility.await()
@@ -43,9 +43,8 @@ class ReadmePicture {
             browser.resize(1440, 900, 1.25);
             browser.open(operator);
 
-            // The demo's alarm has come and gone: its lamp flashes, and the clock is back.
-            browser.awaitText(".banner", "Active");
-            browser.awaitText(".banner", "Cleared");
+            // The made-up tank has run low once, so that alarm's lamp still flashes. Now the pump runs again.
+            eventually(() -> assertThat(panel.ask("status").out()).containsPattern("made-up +[2-4][0-9] s"));
             eventually(() -> assertThat(browser.driver().executeScript(HOLD_STILL_IF_LIT))
                     .isEqualTo(true));
             Files.write(

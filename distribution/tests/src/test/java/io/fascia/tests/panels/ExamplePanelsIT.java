@@ -1,0 +1,114 @@
+package io.fascia.tests.panels;
+
+import static io.fascia.tests.Installation.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fascia.tests.Archive;
+import io.fascia.tests.Plc;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The example panels in the archive: with their made-up machines, and with pymodbus as the PLC. */
+class ExamplePanelsIT {
+    @TempDir
+    Path home;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pump-skid", "andon", "annunciator"})
+    void eachPassesTheCheckWithNoWarning(String name) throws IOException {
+        try (var panel = new ExamplePanel(home, name)) {
+            assertThat(panel.installation.fascia("check").succeeded()).endsWith("no errors\n");
+        }
+    }
+
+    @Test
+    @Tag("tools")
+    void theAnnunciatorRunsFromTheArchiveWithOneCommand() throws IOException {
+        Path out = home.resolve("out");
+        var command = new ProcessBuilder(Archive.ROOT.resolve("examples/run").toString(), "annunciator");
+        command.environment().put("TMPDIR", home.toString());
+        Process run =
+                command.redirectErrorStream(true).redirectOutput(out.toFile()).start();
+        try {
+            eventually(() -> assertThat(Files.readString(out)).contains("Oil pressure low (intermittent", "Door open"));
+        } finally {
+            run.destroy();
+            run.onExit().join();
+        }
+        assertThat(home.toFile().list()).containsExactly("out");
+    }
+
+    @Test
+    @Tag("tools")
+    void thePumpSkidFollowsItsPlcAndShowsNoValueOnceThatIsKilled() throws IOException {
+        try (var plc = new Plc("tcp", home);
+                var panel = new ExamplePanel(home, "pump-skid")) {
+            plc.start();
+            set(plc, 874, 500, 240, 1, 0b01);
+            panel.changeToPlc(plc.settings());
+            panel.installation.fascia("check").succeeded();
+            panel.start();
+
+            // 87 PSI
+            panel.awaitDrawing("gauge", "| |_|   |     |_| |_  |       |", "| |_|   |     |    _| |       |");
+            panel.awaitDrawing("tank", " 0 # # # # # # # # . . . . . . . . ");
+            panel.awaitDrawing("lamps", "0 # Running", "2 . Hand");
+            panel.awaitText("front", 0, "AUTO", 'G');
+
+            set(plc, 30, 940, 0, 0, 0b00);
+            panel.awaitText("front", 0, "STOP", 'R');
+            panel.awaitDrawing("tank", " 0 # # # # # # # # # # # # # # # . ");
+            panel.awaitDrawing("lamps", "0 . Running");
+
+            plc.kill();
+            panel.awaitDrawing("gauge", "|          _   _   _   _ ");
+            panel.awaitText("front", 0, "----", 'G');
+            panel.awaitDrawing("tank", "Tank level (wink");
+            panel.awaitDrawing("lamps", "Running (wink", "3 . PLC link");
+            assertThat(panel.installation.ask("status").out())
+                    .containsPattern("readout +mode +waiting +signal 'mode' is");
+
+            plc.start();
+            set(plc, 874, 500, 240, 2, 0b01);
+            panel.awaitText("front", 0, "HAND", 'G');
+            panel.awaitDrawing("tank", " 0 # # # # # # # # . . . . . . . . ");
+        }
+    }
+
+    @Test
+    @Tag("tools")
+    void theAndonBoardKeepsItsLabelsAndLosesItsCountsOnceThePlcIsKilled() throws IOException {
+        try (var plc = new Plc("tcp", home);
+                var panel = new ExamplePanel(home, "andon")) {
+            plc.start();
+            set(plc, 1200, 1134, 0);
+            panel.changeToPlc(plc.settings());
+            panel.installation.fascia("check").succeeded();
+            panel.start();
+
+            panel.awaitText("board", 0, "Target 1200", 'O');
+            panel.awaitText("board", 1, "Actual 1134", 'R');
+            panel.awaitText("board", 1, "-66", 'R');
+            panel.awaitDrawing("tower", "Behind (slow");
+
+            plc.kill();
+            panel.awaitText("board", 0, "Target ----", 'O');
+            panel.awaitText("board", 1, "Actual ----", 'G');
+            panel.awaitText("board", 1, "--", 'G');
+            panel.awaitDrawing("tower", "Stopped (wink", "Behind (wink", "On target (wink");
+        }
+    }
+
+    /** The examples' registers start at 40. */
+    private static void set(Plc plc, int... registers) throws IOException {
+        for (int at = 0; at < registers.length; at++) {
+            plc.type("set " + (40 + at) + " " + registers[at]);
+        }
+    }
+}
