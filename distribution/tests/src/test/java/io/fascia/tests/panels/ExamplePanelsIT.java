@@ -16,6 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The example panels in the archive: with their made-up machines, and with pymodbus as the PLC. */
 class ExamplePanelsIT {
+    private static final char RED = '#';
+    private static final char GREEN = 'G';
+    private static final char ORANGE = 'O';
+
     @TempDir
     Path home;
 
@@ -59,16 +63,16 @@ class ExamplePanelsIT {
             panel.awaitDrawing("gauge", "| |_|   |     |_| |_  |       |", "| |_|   |     |    _| |       |");
             panel.awaitDrawing("tank", " 0 # # # # # # # # . . . . . . . . ");
             panel.awaitDrawing("lamps", "0 # Running", "2 . Hand");
-            panel.awaitText("front", 0, "AUTO", 'G');
+            panel.awaitText("front", 0, "AUTO", GREEN);
 
             set(plc, 30, 940, 0, 0, 0b00);
-            panel.awaitText("front", 0, "STOP", 'R');
+            panel.awaitText("front", 0, "STOP", RED);
             panel.awaitDrawing("tank", " 0 # # # # # # # # # # # # # # # . ");
             panel.awaitDrawing("lamps", "0 . Running");
 
             plc.kill();
             panel.awaitDrawing("gauge", "|          _   _   _   _ ");
-            panel.awaitText("front", 0, "----", 'G');
+            panel.awaitText("front", 0, "----", GREEN);
             panel.awaitDrawing("tank", "Tank level (wink");
             panel.awaitDrawing("lamps", "Running (wink", "3 . PLC link");
             assertThat(panel.installation.ask("status").out())
@@ -76,7 +80,7 @@ class ExamplePanelsIT {
 
             plc.start();
             set(plc, 874, 500, 240, 2, 0b01);
-            panel.awaitText("front", 0, "HAND", 'G');
+            panel.awaitText("front", 0, "HAND", GREEN);
             panel.awaitDrawing("tank", " 0 # # # # # # # # . . . . . . . . ");
         }
     }
@@ -92,15 +96,15 @@ class ExamplePanelsIT {
             panel.installation.fascia("check").succeeded();
             panel.start();
 
-            panel.awaitText("board", 0, "Target 1200", 'O');
-            panel.awaitText("board", 1, "Actual 1134", 'R');
-            panel.awaitText("board", 1, "-66", 'R');
+            panel.awaitText("board", 0, "Target 1200", ORANGE);
+            panel.awaitText("board", 1, "Actual 1134", RED);
+            panel.awaitText("board", 1, "-66", RED);
             panel.awaitDrawing("tower", "Behind (slow");
 
             plc.kill();
-            panel.awaitText("board", 0, "Target ----", 'O');
-            panel.awaitText("board", 1, "Actual ----", 'G');
-            panel.awaitText("board", 1, "--", 'G');
+            panel.awaitText("board", 0, "Target ----", ORANGE);
+            panel.awaitText("board", 1, "Actual ----", GREEN);
+            panel.awaitText("board", 1, "--", GREEN);
             panel.awaitDrawing("tower", "Stopped (wink", "Behind (wink", "On target (wink");
         }
     }

@@ -39,7 +39,7 @@ class PanelCheckIT {
                             "Pressure {count:0} bar,,",
                             "The count is now {count},,",
                             "日 1,,",
-                            "<<<<{count},,",
+                            "{count} {count} {count},,",
                             "A,,\"mode = \"\"HAND\"\"\"")
                     .save("fascia.monitor-panel.cfg", "alarms = alarms.csv", "lamps = lamps")
                     .save("alarms.csv", "name,signal,when,limit,lamp", "many,count,above,9,5")

@@ -33,7 +33,8 @@ class ReadmePicture {
 
     @Test
     void remake(@TempDir Path home) throws IOException {
-        try (Installation panel = new Installation(home).withExample("pump-skid").save("fascia.web.cfg", "port = 0");
+        try (Installation panel =
+                        new Installation(home).withExample("pump-skid").save("fascia.web.cfg", "port = 0");
                 var browser = new Browser()) {
             WebClient operator = WebClient.of(panel.simulate());
             Awaitility.await()

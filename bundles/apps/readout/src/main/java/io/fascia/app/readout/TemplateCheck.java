@@ -42,8 +42,8 @@ final class TemplateCheck {
     void run() {
         checkCharacters();
         RowFitter.Fitted least = fit(description -> 0);
-        if (least.loss() == RowFitter.Loss.OVERFLOW) {
-            panel.error(new Problem(line.place(), "cannot fit " + where() + " with any value; shorten it"));
+        if (least.loss().compareTo(RowFitter.Loss.OVERFLOW) >= 0 && hasOnlyNumbers()) {
+            panel.error(new Problem(line.place(), "cannot fit " + where() + " with any value; split it into pages"));
         } else if (least.loss() == RowFitter.Loss.SCROLLS) {
             warn("does not fit " + where() + ", and will scroll; to avoid that, shorten it or split it into pages");
         } else if (least.loss() != RowFitter.Loss.NONE && !isLoneSignal()) {
@@ -86,6 +86,13 @@ final class TemplateCheck {
         List<Piece> pieces = TemplateFiller.fill(line.template(), new Samples(sample));
         return new RowFitter(display, line.row().row(), Text.Align.LEFT)
                 .fit(pieces, line.template().isSentence());
+    }
+
+    /** Words can be read while they scroll, and a sentence is written to do so. */
+    private boolean hasOnlyNumbers() {
+        return !line.template().isSentence()
+                && TemplateFiller.fill(line.template(), new Samples(description -> 0)).stream()
+                        .noneMatch(Piece.Word.class::isInstance);
     }
 
     /** Nobody wrote its decimals into the file, so losing them is no surprise. */

@@ -1,5 +1,6 @@
 package io.fascia.app.readout.template;
 
+import java.util.function.Predicate;
 import io.fascia.api.display.Bar;
 import io.fascia.api.display.DisplayDescription;
 import io.fascia.api.display.Text;
@@ -49,11 +50,7 @@ public final class RowFitter {
         // With nothing else to read, a scroll would rest on the first digits of the number.
         boolean alone =
                 !isSentence && pieces.stream().filter(RowFitter::isValue).count() == 1;
-        List<Piece> marked = pieces.stream()
-                .map(piece -> piece instanceof Piece.Figure figure && (alone || !fitsAlone(figure))
-                        ? new Piece.Overflow(figure.value().signum() < 0)
-                        : piece)
-                .toList();
+        List<Piece> marked = mark(pieces, figure -> alone || !fitsAlone(figure));
         if (!marked.equals(pieces)) {
             List<Piece> bare =
                     marked.stream().filter(piece -> !isSignalUnit(piece)).toList();
@@ -62,7 +59,15 @@ public final class RowFitter {
                 return new Fitted(widened(overflowing.get().text()), Loss.OVERFLOW);
             }
         }
-        return new Fitted(scrolling(marked), Loss.SCROLLS);
+        return new Fitted(scrolling(mark(pieces, figure -> !fitsAlone(figure))), Loss.SCROLLS);
+    }
+
+    private static List<Piece> mark(List<Piece> pieces, Predicate<Piece.Figure> overflows) {
+        return pieces.stream()
+                .map(piece -> piece instanceof Piece.Figure figure && overflows.test(figure)
+                        ? new Piece.Overflow(figure.value().signum() < 0)
+                        : piece)
+                .toList();
     }
 
     private Optional<Fitted> standing(List<Piece> pieces, boolean isSentence) {
