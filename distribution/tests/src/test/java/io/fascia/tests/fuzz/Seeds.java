@@ -29,6 +29,7 @@ final class Seeds {
             "levels lamps 0=65535 1=4000",
             // Jazzer makes no input much longer than the longest seed.
             "text front " + "A text that has to scroll. ".repeat(6).replace(' ', '_'),
+            "message front Lunch --for 30s",
             "test lamps",
             "release front",
             "simulate report",
@@ -55,7 +56,9 @@ final class Seeds {
         List<byte[]> seeds = new ArrayList<>();
         switch (parser) {
             case CONFIGURATION -> {
-                addDemo(seeds);
+                for (String folder : List.of("config", "examples/pump-skid/config", "examples/andon/config")) {
+                    addFilesOf(Archive.ROOT.resolve(folder), seeds);
+                }
                 LINKS.forEach(link -> seeds.add(link.getBytes(UTF_8)));
                 ServiceLoader.load(Kind.class, bundles).forEach(kind -> seeds.add(everyKey(kind)));
             }
@@ -78,8 +81,8 @@ final class Seeds {
         return seeds;
     }
 
-    private static void addDemo(List<byte[]> seeds) throws IOException {
-        try (Stream<Path> files = Files.list(Archive.ROOT.resolve("config"))) {
+    private static void addFilesOf(Path folder, List<byte[]> seeds) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(any -> any.toString().endsWith(".cfg"))
                     .sorted()
                     .toList()) {

@@ -62,6 +62,7 @@ class ExamplePanelsIT {
             // 87 PSI
             panel.awaitDrawing("gauge", "| |_|   |     |_| |_  |       |", "| |_|   |     |    _| |       |");
             panel.awaitDrawing("tank", " 0 # # # # # # # # . . . . . . . . ");
+            panel.awaitDrawing("details", "Pressure 6.0 bar", " 50%");
             panel.awaitDrawing("lamps", "0 # Running", "2 . Hand");
             panel.awaitText("front", 0, "AUTO", GREEN);
 
@@ -73,6 +74,7 @@ class ExamplePanelsIT {
             plc.kill();
             panel.awaitDrawing("gauge", "|          _   _   _   _ ");
             panel.awaitText("front", 0, "----", GREEN);
+            panel.awaitDrawing("details", "Pressure --- bar", "Tank ------ ---%");
             panel.awaitDrawing("tank", "Tank level (wink");
             panel.awaitDrawing("lamps", "Running (wink", "3 . PLC link");
             assertThat(panel.installation.ask("status").out())

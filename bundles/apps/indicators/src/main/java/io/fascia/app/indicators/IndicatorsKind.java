@@ -29,6 +29,9 @@ public final class IndicatorsKind implements Kind<IndicatorsKind.Settings> {
     private static final Key<String> LAMPS = Key.required("lamps", Types.name(), "The name of the lamp bank.");
     private static final Key<Path> LIST = Key.required("list", Types.path(), "The indicator list, a CSV file.");
 
+    /** Of a formula that has been read, at worst. */
+    private static final long BYTES_FOR_A_CHARACTER = 80;
+
     public IndicatorsKind() {}
 
     record Settings(Need bank, ZoneId zone, List<LampGroup> groups) {
@@ -73,6 +76,14 @@ public final class IndicatorsKind implements Kind<IndicatorsKind.Settings> {
     public List<Need> needs(Settings settings) {
         return Stream.concat(Stream.of(settings.bank()), settings.formulas().flatMap(each -> each.needs().stream()))
                 .toList();
+    }
+
+    @Override
+    public long memory(Settings settings) {
+        return BYTES_FOR_A_CHARACTER
+                * settings.formulas()
+                        .mapToLong(each -> each.formula().toString().length())
+                        .sum();
     }
 
     @Override

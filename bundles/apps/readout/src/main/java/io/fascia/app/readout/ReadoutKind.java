@@ -48,6 +48,9 @@ public final class ReadoutKind implements Kind<ReadoutKind.Settings> {
     /** A comment that people mean as one starts with a space and a word, and has no braces. */
     private static final Pattern PLAIN_COMMENT = Pattern.compile("(#+\\s+\\p{L}{2}[^{}]*)?");
 
+    /** Of a formula that has been read, at worst. */
+    private static final long BYTES_FOR_A_CHARACTER = 80;
+
     public ReadoutKind() {}
 
     /** The subject is for the status. */
@@ -113,6 +116,15 @@ public final class ReadoutKind implements Kind<ReadoutKind.Settings> {
                 .forEach(line -> line.template().formulas().forEach(each -> needs.addAll(each.needs(line.place()))));
         settings.conditions().forEach(condition -> needs.addAll(condition.needs()));
         return List.copyOf(needs);
+    }
+
+    @Override
+    public long memory(Settings settings) {
+        Stream<String> templates = settings.lines().map(line -> line.template().written());
+        Stream<String> conditions =
+                settings.conditions().map(each -> each.formula().toString());
+        return BYTES_FOR_A_CHARACTER
+                * Stream.concat(templates, conditions).mapToLong(String::length).sum();
     }
 
     /** A row that some page leaves free lets another application show for that time. */

@@ -1,12 +1,12 @@
 package io.fascia.app.readout.template;
 
-import java.util.function.Predicate;
 import io.fascia.api.display.Bar;
 import io.fascia.api.display.DisplayDescription;
 import io.fascia.api.display.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
