@@ -124,19 +124,22 @@ function openLed({ name, picture }) {
 
 export function contactsCard() {
   const parts = state.simulation.parts.filter(({ contacts }) => contacts.length);
+  const groupOf = (part) => (part.kind === 'sensor' ? 'sensors' : componentName(part));
+  const groups = [...new Set(parts.map(groupOf))];
   return parts.length > 0 && card({ title: 'Buttons', aside: 'Simulated contacts' },
-    parts.map((part) =>
-      h('div', { key: componentName(part), class: 'contacts', role: 'group', 'aria-label': componentName(part) },
-        parts.length > 1 && h('small', {}, componentName(part)),
-        part.contacts.map((contact) => contactButton(part, contact)))));
+    groups.map((group) =>
+      h('div', { key: group, class: 'contacts', role: 'group', 'aria-label': group },
+        groups.length > 1 && h('small', {}, group),
+        parts.filter((part) => groupOf(part) === group)
+          .flatMap((part) => part.contacts.map((contact) => contactButton(part, contact))))));
 }
 
-/** A button is closed for as long as it is held down; any other contact is a switch. */
+/** A button, by its key or its sensor's name, is closed for as long as it is held down. Any other contact is a switch. */
 function contactButton({ name }, { key, high, restsHigh }) {
   const closed = high !== restsHigh;
   const set = (close) => post('simulation/input', { name, key, level: close === restsHigh ? 'low' : 'high' });
   const attributes = { class: 'contact', 'aria-pressed': String(closed) };
-  if (!key.startsWith('button.')) {
+  if (!key.startsWith('button.') && !name.endsWith('-button')) {
     return button(name, () => set(!closed), attributes);
   }
   const pressUntil = (released) => mayOperate() && inTurn(async () => {
@@ -147,7 +150,7 @@ function contactButton({ name }, { key, high, restsHigh }) {
   const pointerLifts = () => new Promise((lifted) =>
     ['pointerup', 'pointercancel', 'blur'].forEach((type) => addEventListener(type, lifted, { once: true })));
   const byKeyboard = (event) => event.detail === 0 && pressUntil();
-  return button(sentence(key.slice('button.'.length)), byKeyboard, {
+  return button(sentence(key.startsWith('button.') ? key.slice('button.'.length) : name.slice(0, -'-button'.length)), byKeyboard, {
     ...attributes,
     onpointerdown: (event) => event.button === 0 && pressUntil(pointerLifts()),
   });

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One of the archive's example panels, as its user sees it in {@code fascia show}. */
 final class ExamplePanel implements AutoCloseable {
@@ -24,8 +25,12 @@ final class ExamplePanel implements AutoCloseable {
 
     /** Does what the manual says: removes the made-up files, and copies in those for the PLC. */
     void changeToPlc(String address) throws IOException {
-        for (String file : List.of("fascia.sensor-made-up.cfg", "fascia.formulas-made-up.cfg", "made-up.csv")) {
-            Files.delete(installation.config().resolve(file));
+        try (Stream<Path> files = Files.list(installation.config())) {
+            for (Path file : files.toList()) {
+                if (Files.readString(file).contains("made-up")) {
+                    Files.delete(file);
+                }
+            }
         }
         Path plc = Archive.ROOT.resolve("examples").resolve(name).resolve("plc");
         Files.copy(plc.resolve("tags.csv"), installation.config().resolve("tags.csv"));
@@ -38,6 +43,15 @@ final class ExamplePanel implements AutoCloseable {
         installation
                 .save("fascia.ht1632c-model.cfg", "cs = 40, 41, 42", "wr = 43", "data = 44")
                 .simulate();
+    }
+
+    /** On a slow machine the press can last long enough to repeat. */
+    void press(String button) {
+        for (String level : List.of("low", "high")) {
+            installation.ask("simulate", "input", button, "gpio", level).succeeded();
+            String signal = "\n" + button + (level.equals("low") ? " +1 " : " +0 ");
+            eventually(() -> assertThat(installation.ask("status").out()).containsPattern(signal));
+        }
     }
 
     String drawing(String device) {

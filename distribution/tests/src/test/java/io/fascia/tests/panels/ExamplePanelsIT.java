@@ -8,6 +8,7 @@ import io.fascia.tests.Plc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,23 @@ class ExamplePanelsIT {
     void eachPassesTheCheckWithNoWarning(String name) throws IOException {
         try (var panel = new ExamplePanel(home, name)) {
             assertThat(panel.installation.fascia("check").succeeded()).endsWith("no errors\n");
+        }
+    }
+
+    @Test
+    void theButtonsOfThePumpSkidStartThePumpAndChangeItsLimit() throws IOException {
+        try (var panel = new ExamplePanel(home, "pump-skid")) {
+            panel.start();
+            // At that time the made-up pump is waiting for its tank to fill.
+            panel.installation.ask("simulate", "signal", "made-up", "70").succeeded();
+            panel.awaitDrawing("lamps", "0 . Running");
+
+            panel.press("start-button");
+            panel.awaitDrawing("lamps", "0 # Running");
+
+            List.of("enter-button", "enter-button", "up-button", "enter-button").forEach(panel::press);
+            eventually(
+                    () -> assertThat(panel.installation.ask("status").out()).containsPattern("low-limit +[3-6][05] %"));
         }
     }
 
