@@ -150,7 +150,7 @@ function contactButton({ name }, { key, high, restsHigh }) {
   const pointerLifts = () => new Promise((lifted) =>
     ['pointerup', 'pointercancel', 'blur'].forEach((type) => addEventListener(type, lifted, { once: true })));
   const byKeyboard = (event) => event.detail === 0 && pressUntil();
-  return button(sentence(key.startsWith('button.') ? key.slice('button.'.length) : name.slice(0, -'-button'.length)), byKeyboard, {
+  return button(sentence(key.startsWith('button.') ? key.slice('button.'.length) : name.slice(0, -'-button'.length).replaceAll('-', ' ')), byKeyboard, {
     ...attributes,
     onpointerdown: (event) => event.button === 0 && pressUntil(pointerLifts()),
   });

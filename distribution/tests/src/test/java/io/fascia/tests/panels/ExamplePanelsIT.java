@@ -43,7 +43,8 @@ class ExamplePanelsIT {
             panel.press("start-button");
             panel.awaitDrawing("lamps", "0 # Running");
 
-            List.of("enter-button", "enter-button", "up-button", "enter-button").forEach(panel::press);
+            List.of("select-button", "select-button", "step-up-button", "select-button")
+                    .forEach(panel::press);
             eventually(
                     () -> assertThat(panel.installation.ask("status").out()).containsPattern("low-limit +[3-6][05] %"));
         }

@@ -20,13 +20,14 @@ class ReadmePicture {
 
     /** A screenshot takes longer than a flash, so the page is replaced by a copy that nothing draws on. */
     private static final String HOLD_STILL_IF_LIT = """
-            const lit = document.querySelector('.lamps .lit').getAttribute('opacity') === '1';
+            const lit = document.querySelectorAll('[aria-label=lamps] .lit')[8].getAttribute('opacity') === '1';
             if (lit) {
               const page = document.getElementById('page');
               const copy = page.cloneNode(true);
               copy.id = 'still';
               page.before(copy);
               page.hidden = true;
+              document.documentElement.style.overflow = 'hidden';
               document.getAnimations().forEach((animation) => animation.cancel());
             }
             return lit""";
@@ -41,7 +42,7 @@ class ReadmePicture {
                     .atMost(Duration.ofSeconds(2 * FULL_TREND_SECONDS))
                     .pollInterval(Duration.ofSeconds(1))
                     .until(() -> !operator.json("/api/trends").toString().contains("null"));
-            browser.resize(1440, 900, 1.25);
+            browser.resize(1440, 1045, 1.25);
             browser.open(operator);
 
             // The made-up tank has run low once, so that alarm's lamp still flashes. Now the pump runs again.

@@ -43,8 +43,8 @@ class FittingTest extends ReadoutFixture {
             {p:0.0} bar {n} pcs         |  8 | -12 1134
             {n}x{n}                     |  8 | 1134x1134
             {n * n} {p:0}               |  5 | ↑ -12
-            Diff -{n}                   |  5 | Diff -↑
-            {n}000 kg                   |  5 | ↑000 kg
+            Diff -{n}                   |  7 | Diff -↑
+            {n}000 kg                   |  7 | ↑000 kg
             L {n} {BAR(n, 0, 2000)}     |  4 | 1134
             Pressure {dead:0.00} bar    | 15 | Pressure -- bar
             The oil is at {p:0.00} now  |  8 | The oil is at -12.46 now
