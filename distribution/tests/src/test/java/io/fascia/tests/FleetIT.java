@@ -34,7 +34,7 @@ class FleetIT {
                     .containsPattern("oven: .*refused: .*sign")
                     .contains("Not tried (1): press");
 
-            String broken = plant.signed(plant.jar(DRIVER, "8.1.0", "/Gn1621Driver.class"));
+            String broken = plant.signed(plant.jar(DRIVER, "8.1.0", "Gn1621Component.xml"));
             assertThat(desk.fascia("fleet", "update", broken).out())
                     .containsPattern("oven: .* 8.1.0: rolled back")
                     .contains("Not tried (1): press");
