@@ -20,6 +20,7 @@ export function alarmState(alarm) {
     alarm.phase.startsWith('first') && 'first out',
     alarm.shelved && `shelved until ${moment(alarm.shelvedUntil)}`,
     alarm.chattering && 'chattering',
+    alarm.suppressed && 'suppressed',
     !alarm.confirmed && 'no reading',
   ];
   return sentence(words.filter(Boolean).join(', '));
@@ -109,5 +110,5 @@ function journal() {
     event.by,
   ]);
   return card({ title: 'Journal', aside: button('Download CSV', () => download('journal.csv', 'journal.csv')) },
-    rows.length ? table(['Time', 'Event', 'Alarm', 'Detail', 'By'], rows) : nothing('Nothing has happened yet.'));
+    rows.length ? table(['Time', 'Event', 'Subject', 'Detail', 'By'], rows) : nothing('Nothing has happened yet.'));
 }

@@ -1,5 +1,6 @@
 package io.fascia.api.bus;
 
+import java.util.List;
 import java.io.IOException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -18,6 +19,14 @@ public interface Lease {
 
     /** Replaces the listener for edges on this lease's {@linkplain Line.Role#WATCHED_INPUT watched inputs}. */
     void onEdge(EdgeListener listener);
+
+    /**
+     * The edges on the watched inputs whose serial is above the given one, in order, also from before this lease. The bus
+     * keeps the last 512 for as long as the component has its lines.
+     */
+    default List<Edge> edgesAfter(long serial) {
+        return List.of();
+    }
 
     /**
      * One I2C transaction: writes, then after a repeated start fills {@code answer}. Either array may be empty.

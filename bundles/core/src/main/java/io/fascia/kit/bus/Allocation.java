@@ -1,5 +1,6 @@
 package io.fascia.kit.bus;
 
+import io.fascia.api.bus.Edge;
 import io.fascia.api.bus.EdgeListener;
 import io.fascia.api.bus.Frame;
 import io.fascia.api.bus.Lease;
@@ -28,6 +29,7 @@ final class Allocation {
     private final Board.@Nullable I2cChannel i2c;
     private final TraceRecorder recorder;
     private final FramePlayer player;
+    private final EdgeHistory edges;
     private final Consumer<Allocation> onBroken;
     private final AtomicReference<@Nullable GrantedLease> granted = new AtomicReference<>();
     private final AtomicReference<@Nullable DetachedWork> closing = new AtomicReference<>();
@@ -50,6 +52,7 @@ final class Allocation {
         this.i2c = i2c;
         this.recorder = new TraceRecorder(board, wiring);
         this.player = new FramePlayer(board, lines, spi, i2c, recorder);
+        this.edges = new EdgeHistory(board);
         this.onBroken = onBroken;
     }
 
@@ -163,6 +166,7 @@ final class Allocation {
 
     private void moved(int line, boolean high) {
         recorder.levels(1 << line, high ? 1 << line : 0);
+        edges.add(line, high);
         GrantedLease current = granted.get();
         if (current != null) {
             current.listener.moved(line, high);
@@ -225,6 +229,11 @@ final class Allocation {
         @Override
         public void onEdge(EdgeListener next) {
             listener = next;
+        }
+
+        @Override
+        public List<Edge> edgesAfter(long serial) {
+            return edges.after(serial);
         }
 
         @Override

@@ -1,5 +1,7 @@
 package io.fascia.kit.host;
 
+import io.fascia.api.bus.Edge;
+import java.util.List;
 import io.fascia.api.bus.EdgeListener;
 import io.fascia.api.bus.Frame;
 import io.fascia.api.bus.Lease;
@@ -67,6 +69,11 @@ final class CountedLease implements Lease {
     @Override
     public void onEdge(EdgeListener listener) {
         lease.onEdge(listener);
+    }
+
+    @Override
+    public List<Edge> edgesAfter(long serial) {
+        return lease.edgesAfter(serial);
     }
 
     @Override

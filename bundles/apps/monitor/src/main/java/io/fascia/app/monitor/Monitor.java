@@ -1,5 +1,6 @@
 package io.fascia.app.monitor;
 
+import io.fascia.kit.input.WriteTarget;
 import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
@@ -57,6 +58,7 @@ final class Monitor implements Behaviour<MonitorSettings> {
     private final PanelWatch panelWatch;
     private final ButtonsAndHorn pins;
     private final AlarmLayers layers;
+    private final AckPulse ackPulse;
     private final MonitorService service;
     private final AtomicBoolean scanWanted = new AtomicBoolean();
     private @Nullable MonitorSettings applied;
@@ -80,7 +82,8 @@ final class Monitor implements Behaviour<MonitorSettings> {
         signalWatch = new SignalWatch(surroundings, annunciator, panelWatch, alarmTime);
         pins = new ButtonsAndHorn(surroundings);
         layers = new AlarmLayers(surroundings.id(), devices);
-        service = new MonitorService(surroundings, annunciator, store, this::scanSoon);
+        ackPulse = new AckPulse(surroundings);
+        service = new MonitorService(surroundings, annunciator, store, ackPulse, this::scanSoon);
         trustedFrom = nanos();
         devices.onChange(this::scanSoon);
     }
@@ -189,6 +192,7 @@ final class Monitor implements Behaviour<MonitorSettings> {
                 .map(AlarmDefinition::name)
                 .filter(name -> !PanelWatch.owns(name) && !listed.contains(name))
                 .forEach(annunciator::remove);
+        ackPulse.use(settings.references().ackPulse().map(WriteTarget::name));
         annunciator.use(settings.sequence());
         panelWatch.configure(settings.watchesPanel(), settings.grace(), settings.builtInLamp());
         if (settings.pins().wiring(surroundings.id()).isEmpty()) {
@@ -210,6 +214,7 @@ final class Monitor implements Behaviour<MonitorSettings> {
         reasons = new StatusReasons();
         store.trouble().ifPresent(reasons::fault);
         pins.report(reasons);
+        ackPulse.report(reasons);
         devices.report(settings.devices(), reasons);
         signalWatch.missing().ifPresent(reasons::waiting);
     }
@@ -226,7 +231,10 @@ final class Monitor implements Behaviour<MonitorSettings> {
 
     private void press(Button button) {
         switch (button) {
-            case ACK -> annunciator.acknowledgeAll(BY_BUTTON);
+            case ACK -> {
+annunciator.acknowledgeAll(BY_BUTTON);
+ackPulse.send(BY_BUTTON);
+}
             case SILENCE -> annunciator.silence(BY_BUTTON);
             case RESET -> annunciator.reset(BY_BUTTON);
             case TEST -> {

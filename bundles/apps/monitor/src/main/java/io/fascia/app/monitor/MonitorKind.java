@@ -1,5 +1,6 @@
 package io.fascia.app.monitor;
 
+import io.fascia.kit.input.WriteTarget;
 import io.fascia.api.ComponentId;
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.bus.Pin;
@@ -91,6 +92,7 @@ public final class MonitorKind implements Kind<MonitorSettings> {
             Types.duration(Duration.ofMillis(1), Duration.ofSeconds(2)),
             "30ms",
             "How long a button's level must last to count.");
+    private static final Key<Optional<String>> ACK_PULSE = Key.optional(AckPulse.KEY, Types.name(), "A writable signal that is pulsed for 500 ms when an operator acknowledges.");
     private static final Key<Boolean> PANEL = Key.withDefault(
             "panel", Types.flag(), "yes", "Whether a component that is not ok is an alarm. One monitor is enough.");
     private static final Key<Optional<Integer>> PANEL_LAMP =
@@ -126,7 +128,7 @@ public final class MonitorKind implements Kind<MonitorSettings> {
                 new ArrayList<>(List.of(ALARMS, SEQUENCE, LAMPS, DISPLAY, ROW, DISPLAY_UNTIL, HORN, HORN_SOUNDING));
         keys.addAll(BUTTONS.values());
         keys.addAll(
-                List.of(PRESSED, DEBOUNCE, PANEL, PANEL_LAMP, GRACE, SHELVE_MAX, JOURNAL_SIZE, CalendarTypes.ZONE_KEY));
+                List.of(PRESSED, DEBOUNCE, ACK_PULSE, PANEL, PANEL_LAMP, GRACE, SHELVE_MAX, JOURNAL_SIZE, CalendarTypes.ZONE_KEY));
         return List.copyOf(keys);
     }
 
@@ -168,7 +170,8 @@ public final class MonitorKind implements Kind<MonitorSettings> {
                 new MonitorSettings.References(
                         needs(values, listed, devices),
                         lampUses(values, listed),
-                        devices.display().map(name -> new RowUse(name, devices.row(), values.place(ROW)))));
+                        devices.display().map(name -> new RowUse(name, devices.row(), values.place(ROW))),
+ackPulse(values)));
     }
 
     @Override
@@ -207,12 +210,17 @@ public final class MonitorKind implements Kind<MonitorSettings> {
                 .lamps()
                 .ifPresent(bank -> LampUse.check(id, bank, settings.references().lamps(), panel));
         settings.references().row().ifPresent(row -> row.checkExists(panel));
+        settings.references().ackPulse().ifPresent(target -> target.checkPulse(panel));
         settings.rules().forEach(rule -> rule.crossCheck(panel));
     }
 
     @Override
     public long memory(MonitorSettings settings) {
         return BYTES_PER_ALARM * settings.rules().size() + BYTES_PER_EVENT * settings.journalSize();
+    }
+
+    private static Optional<WriteTarget> ackPulse(Values values) {
+        return values.get(ACK_PULSE).map(name -> new WriteTarget(name, values.place(ACK_PULSE)));
     }
 
     private static List<LampUse> lampUses(Values values, List<AlarmRule> listed) {
@@ -229,6 +237,7 @@ public final class MonitorKind implements Kind<MonitorSettings> {
         devices.lamps().ifPresent(name -> needs.add(new Need(LampBank.class, name, values.place(LAMPS))));
         devices.display().ifPresent(name -> needs.add(new Need(TextDisplay.class, name, values.place(DISPLAY))));
         devices.buzzer().ifPresent(name -> needs.add(new Need(Buzzer.class, name, values.place(HORN))));
+        ackPulse(values).map(WriteTarget::need).ifPresent(needs::add);
         listed.forEach(rule -> needs.addAll(rule.needs()));
         return List.copyOf(needs);
     }

@@ -30,6 +30,7 @@ final class MonitorService implements AlarmMonitor {
     private final Surroundings surroundings;
     private final Annunciator annunciator;
     private final AlarmStore store;
+    private final AckPulse ackPulse;
     private final Runnable scanSoon;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile Announced announced = new Announced(List.of(), Duration.ZERO, List::of);
@@ -37,10 +38,11 @@ final class MonitorService implements AlarmMonitor {
 
     private record Announced(List<Alarm> alarms, Duration longestShelf, Supplier<List<Device>> devices) {}
 
-    MonitorService(Surroundings surroundings, Annunciator annunciator, AlarmStore store, Runnable scanSoon) {
+    MonitorService(Surroundings surroundings, Annunciator annunciator, AlarmStore store, AckPulse ackPulse, Runnable scanSoon) {
         this.surroundings = surroundings;
         this.annunciator = annunciator;
         this.store = store;
+        this.ackPulse = ackPulse;
         this.scanSoon = scanSoon;
     }
 
@@ -100,12 +102,12 @@ final class MonitorService implements AlarmMonitor {
 
     @Override
     public int acknowledgeAll(String by) throws IOException {
-        return operate(() -> annunciator.acknowledgeAll(by));
+        return acknowledge(() -> annunciator.acknowledgeAll(by), by);
     }
 
     @Override
     public int acknowledge(String alarm, String by) throws IOException {
-        return operate(() -> annunciator.acknowledge(alarm, by));
+        return acknowledge(() -> annunciator.acknowledge(alarm, by), by);
     }
 
     @Override
@@ -134,6 +136,14 @@ final class MonitorService implements AlarmMonitor {
     @Override
     public int unshelve(String alarm, String by) throws IOException {
         return operate(() -> annunciator.unshelve(alarm, by));
+    }
+
+    private int acknowledge(Surroundings.Task<Integer> acknowledgement, String by) throws IOException {
+        return operate(() -> {
+            int changed = acknowledgement.run();
+            ackPulse.send(by);
+            return changed;
+        });
     }
 
     private int operate(Surroundings.Task<Integer> operation) throws IOException {

@@ -1,5 +1,6 @@
 package io.fascia.app.monitor;
 
+import io.fascia.kit.input.WriteTarget;
 import io.fascia.app.monitor.list.AlarmRule;
 import io.fascia.app.monitor.logic.AnnunciatorSequence;
 import io.fascia.app.monitor.panel.DeviceSettings;
@@ -33,5 +34,5 @@ record MonitorSettings(
         References references) {
 
     /** What the settings ask of other files, with the places where they do. */
-    record References(List<Need> needs, List<LampUse> lamps, Optional<RowUse> row) {}
+    record References(List<Need> needs, List<LampUse> lamps, Optional<RowUse> row, Optional<WriteTarget> ackPulse) {}
 }

@@ -1,5 +1,6 @@
 package io.fascia.signal.sensors;
 
+import java.util.List;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -22,6 +23,11 @@ interface SampleReader {
      */
     default Duration prepare() throws IOException {
         return Duration.ZERO;
+    }
+
+    /** The samples that the source has told of by itself, in order. Runs after {@link #prepare}, and must not block. */
+    default List<Sample> takeReported() {
+        return List.of();
     }
 
     /** Whether the source has told of a change since the last read began, so that the next should not wait its turn. */

@@ -79,6 +79,10 @@ final class SensorPoller {
     private void begin(long now) {
         try {
             Duration wait = probe.prepare();
+            for (Sample sample : probe.takeReported()) {
+                report(sample);
+                heardAt = now;
+            }
             if (!wait.isZero()) {
                 dueAt = now + wait.toNanos();
                 return;
@@ -105,10 +109,7 @@ final class SensorPoller {
                 dueAt = now + SECOND_LOOK.toNanos();
                 return;
             }
-            signal.report(
-                    settings.calibration().apply(raw.get(), surroundings.time().now()), lifetime);
-            outcome = Outcome.ok(settings.source().describe());
-            failingSince = OptionalLong.empty();
+            report(raw.get());
         } catch (IOException failure) {
             failingSince = OptionalLong.of(failingSince.orElse(now));
             boolean forgiven = outcome != null
@@ -121,6 +122,12 @@ final class SensorPoller {
             dueAt = now + (forgiven ? SECOND_LOOK : Durations.shorter(settings.poll(), SLOWEST_RETRY)).toNanos();
         }
         heardAt = now;
+    }
+
+    private void report(Sample sample) throws IOException {
+        signal.report(settings.calibration().apply(sample, surroundings.time().now()), lifetime);
+        outcome = Outcome.ok(settings.source().describe());
+        failingSince = OptionalLong.empty();
     }
 
     private void fail(IOException failure) {

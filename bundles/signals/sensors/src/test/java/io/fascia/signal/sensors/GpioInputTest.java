@@ -1,5 +1,9 @@
 package io.fascia.signal.sensors;
 
+import io.fascia.api.signal.Signal;
+import io.fascia.kit.host.Directory;
+import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
 import io.fascia.api.signal.Quality;
 import io.fascia.testkit.Rig;
 import java.util.List;
@@ -60,6 +64,26 @@ class GpioInputTest extends SensorFixture {
         door.configure("wave = sine");
         pass(1000);
         assertReads(1, "");
+    }
+
+    @Test
+    void pulsesWhileTheBundleIsAwayAreReportedOnceAndGlitchesAreNot() {
+        start("gpio = 17\npull = down\npoll = 1m");
+        List<Double> seen = new ArrayList<>();
+        Directory<Signal> signals = rig.directory(Signal.class, "signal");
+        signals.onChange(() -> signals.all().forEach(signal -> signal.onChange(() -> signal.read().value().ifPresent(seen::add))));
+        sensor.stop();
+        for (int millis : List.of(150, 5, 150)) {
+            set(true);
+            pass(millis);
+            set(false);
+            pass(100);
+        }
+
+        sensor.resume();
+        sensor.swap();
+
+        assertThat(seen).containsExactly(1.0, 0.0, 1.0, 0.0);
     }
 
     @Test
