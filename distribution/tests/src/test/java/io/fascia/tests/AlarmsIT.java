@@ -53,6 +53,30 @@ class AlarmsIT {
     }
 
     @Test
+    void checkFindsALampAndARowThatTheDevicesLack(@TempDir Path home) throws IOException {
+        try (var panel = new Installation(home)) {
+            panel.save("fascia.dm632c-lamps.cfg", "dck = 20", "dai = 21", "lat = 22", "chips = 2")
+                    .save("fascia.gn1621-lcd.cfg", "glass = pdc-6x1", "cs = 5", "wr = 6", "data = 13")
+                    .save("fascia.sensor-door.cfg", "gpio = 17")
+                    .save("alarms.csv", "name,signal,when,lamp", "fits,door,on,31", "beyond,door,off,40")
+                    .save(
+                            "fascia.monitor-panel.cfg",
+                            "alarms = alarms.csv",
+                            "lamps = lamps",
+                            "display = lcd",
+                            "row = 3");
+
+            Outcome check = panel.fascia("check");
+
+            assertThat(check.status()).isEqualTo(1);
+            assertThat(check.out() + check.err())
+                    .containsPattern("alarms.csv:3: lamp: .*has no lamp 40; use 0 to 31")
+                    .containsPattern("fascia.monitor-panel.cfg:4: row: .*has no row 3")
+                    .doesNotContain("alarms.csv:2");
+        }
+    }
+
+    @Test
     void aMissingDriverIsAnAlarmWithNoList(@TempDir Path home) throws IOException {
         try (var panel = new Installation(home)) {
             panel.save("fascia.max7219-side.cfg", "cs = 5")

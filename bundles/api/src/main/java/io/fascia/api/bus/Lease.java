@@ -1,7 +1,7 @@
 package io.fascia.api.bus;
 
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** One component's use of its lines. Once it is revoked, every transfer fails. */

@@ -36,7 +36,8 @@ final class EdgeHistory {
         synchronized (this) {
             return edges.stream()
                     .filter(edge -> edge.serial > serial)
-                    .map(edge -> new Edge(edge.serial, edge.line, edge.high, Duration.ofNanos(Math.max(0, now - edge.nanos))))
+                    .map(edge -> new Edge(
+                            edge.serial, edge.line, edge.high, Duration.ofNanos(Math.max(0, now - edge.nanos))))
                     .toList();
         }
     }

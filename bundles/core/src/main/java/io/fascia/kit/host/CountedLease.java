@@ -1,13 +1,13 @@
 package io.fascia.kit.host;
 
 import io.fascia.api.bus.Edge;
-import java.util.List;
 import io.fascia.api.bus.EdgeListener;
 import io.fascia.api.bus.Frame;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.Wiring;
 import java.io.IOException;
+import java.util.List;
 
 /** A lease whose transfers go into its holder's counters. */
 final class CountedLease implements Lease {

@@ -1,10 +1,18 @@
 package io.fascia.tests.web;
 
+import static io.fascia.tests.Installation.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import io.fascia.tests.Installation;
+import io.fascia.tests.Ports;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,19 +27,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.fascia.tests.Installation.eventually;
-
-import com.google.gson.JsonParser;
-import io.fascia.tests.Installation;
-import io.fascia.tests.Ports;
-import java.io.BufferedWriter;
-import java.io.DataInputStream;
-import java.net.Socket;
-import java.util.zip.CRC32;
 
 /** The largest panel that the limits allow holds as a whole, in the heap that {@code bin/fascia} gives it. */
 class LargestPanelIT {
@@ -55,12 +54,23 @@ class LargestPanelIT {
     @Test
     void allTagsAlarmsEventsAndViewersOutlastAFloodAndALostPlc(@TempDir Path home) throws IOException {
         var plc = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-        try (plc; var panel = new Installation(home)) {
+        try (plc;
+                var panel = new Installation(home)) {
             Future<?> serving = threads.submit(() -> serveCoils(plc));
             fillJournal(home.resolve("data/simulated/monitor-main"));
             panel.save("tags.csv", "name,table,address", rows(TAGS, "di-%1$04d,coil,%1$d"))
-                    .save("alarms.csv", "name,signal,when,text", rows(ALARMS, "trip-%1$04d,di-%1$04d,on,Conveyor %1$d: motor overload relay tripped - check the belt"))
-                    .save("fascia.modbus-plc.cfg", "host = 127.0.0.1", "port = " + plc.getLocalPort(), "tags = tags.csv", "timeout = 10s")
+                    .save(
+                            "alarms.csv",
+                            "name,signal,when,text",
+                            rows(
+                                    ALARMS,
+                                    "trip-%1$04d,di-%1$04d,on,Conveyor %1$d: motor overload relay tripped - check the belt"))
+                    .save(
+                            "fascia.modbus-plc.cfg",
+                            "host = 127.0.0.1",
+                            "port = " + plc.getLocalPort(),
+                            "tags = tags.csv",
+                            "timeout = 10s")
                     .save("fascia.monitor-main.cfg", "alarms = alarms.csv", "journal.size = " + EVENTS, "grace = 2m")
                     .save("fascia.web.cfg", "port = " + Ports.free())
                     .simulate();
@@ -77,7 +87,8 @@ class LargestPanelIT {
             eventually(() -> assertThat(panel.ask("status").out()).contains("5000 active"));
             plc.close();
             sockets.get(0).close();
-            eventually(() -> assertThat(panel.ask("journal", "--last", "5").out()).containsPattern("panel:modbus-plc +raised +5000 signals"));
+            eventually(() -> assertThat(panel.ask("journal", "--last", "5").out())
+                    .containsPattern("panel:modbus-plc +raised +5000 signals"));
             assertThat(panel.ask("ack").succeeded()).contains("5001 alarms");
 
             String journal = panel.ask("journal", "--json", "--monitor", "main").succeeded();
@@ -97,7 +108,8 @@ class LargestPanelIT {
     private static void fillJournal(Path folder) throws IOException {
         long id = 0;
         for (String name : List.of("journal.1", "journal")) {
-            try (BufferedWriter out = Files.newBufferedWriter(Files.createDirectories(folder).resolve(name))) {
+            try (BufferedWriter out =
+                    Files.newBufferedWriter(Files.createDirectories(folder).resolve(name))) {
                 out.write("# fascia alarm-journal 1\n");
                 for (int event = 0; event < EVENTS; event++) {
                     id++;
@@ -120,8 +132,14 @@ class LargestPanelIT {
             int size = (ByteBuffer.wrap(request).getShort(10) + 7) / 8;
             byte[] coils = new byte[size];
             Arrays.fill(coils, (byte) (tripped ? 0xFF : 0));
-            link.getOutputStream().write(ByteBuffer.allocate(9 + size)
-                    .put(request, 0, 4).putShort((short) (size + 3)).put(request, 6, 2).put((byte) size).put(coils).array());
+            link.getOutputStream()
+                    .write(ByteBuffer.allocate(9 + size)
+                            .put(request, 0, 4)
+                            .putShort((short) (size + 3))
+                            .put(request, 6, 2)
+                            .put((byte) size)
+                            .put(coils)
+                            .array());
         }
         return true;
     }

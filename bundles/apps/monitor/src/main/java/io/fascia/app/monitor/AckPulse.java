@@ -36,7 +36,8 @@ final class AckPulse {
     void send(String by) {
         signal.ifPresent(name -> writes.find(SignalWrites.NAME)
                 .map(service -> service.pulse(name, LENGTH, by))
-                .orElseGet(() -> CompletableFuture.completedStage(WriteResult.refused("the bundle io.fascia.input is not running")))
+                .orElseGet(() -> CompletableFuture.completedStage(
+                        WriteResult.refused("the bundle io.fascia.input is not running")))
                 .thenAccept(this::note));
     }
 
@@ -46,6 +47,8 @@ final class AckPulse {
     }
 
     private void note(WriteResult result) {
-        failure = result.isDone() ? Optional.empty() : Optional.of(new Failure(result.reason(), surroundings.time().nanos()));
+        failure = result.isDone()
+                ? Optional.empty()
+                : Optional.of(new Failure(result.reason(), surroundings.time().nanos()));
     }
 }

@@ -1,6 +1,5 @@
 package io.fascia.app.monitor;
 
-import io.fascia.kit.input.WriteTarget;
 import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.AlarmMonitor;
@@ -25,6 +24,7 @@ import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
+import io.fascia.kit.input.WriteTarget;
 import io.fascia.kit.settings.Durations;
 import java.time.Duration;
 import java.util.List;
@@ -232,9 +232,9 @@ final class Monitor implements Behaviour<MonitorSettings> {
     private void press(Button button) {
         switch (button) {
             case ACK -> {
-annunciator.acknowledgeAll(BY_BUTTON);
-ackPulse.send(BY_BUTTON);
-}
+                annunciator.acknowledgeAll(BY_BUTTON);
+                ackPulse.send(BY_BUTTON);
+            }
             case SILENCE -> annunciator.silence(BY_BUTTON);
             case RESET -> annunciator.reset(BY_BUTTON);
             case TEST -> {

@@ -1,6 +1,5 @@
 package io.fascia.app.monitor;
 
-import io.fascia.kit.input.WriteTarget;
 import io.fascia.api.ComponentId;
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.bus.Pin;
@@ -19,6 +18,7 @@ import io.fascia.kit.app.CalendarTypes;
 import io.fascia.kit.app.LampUse;
 import io.fascia.kit.app.RowUse;
 import io.fascia.kit.formula.AlarmNames;
+import io.fascia.kit.input.WriteTarget;
 import io.fascia.kit.settings.CrossCheck;
 import io.fascia.kit.settings.Declaration;
 import io.fascia.kit.settings.InvalidValueException;
@@ -92,7 +92,8 @@ public final class MonitorKind implements Kind<MonitorSettings> {
             Types.duration(Duration.ofMillis(1), Duration.ofSeconds(2)),
             "30ms",
             "How long a button's level must last to count.");
-    private static final Key<Optional<String>> ACK_PULSE = Key.optional(AckPulse.KEY, Types.name(), "A writable signal that is pulsed for 500 ms when an operator acknowledges.");
+    private static final Key<Optional<String>> ACK_PULSE = Key.optional(
+            AckPulse.KEY, Types.name(), "A writable signal that is pulsed for 500 ms when an operator acknowledges.");
     private static final Key<Boolean> PANEL = Key.withDefault(
             "panel", Types.flag(), "yes", "Whether a component that is not ok is an alarm. One monitor is enough.");
     private static final Key<Optional<Integer>> PANEL_LAMP =
@@ -127,8 +128,16 @@ public final class MonitorKind implements Kind<MonitorSettings> {
         List<Key<?>> keys =
                 new ArrayList<>(List.of(ALARMS, SEQUENCE, LAMPS, DISPLAY, ROW, DISPLAY_UNTIL, HORN, HORN_SOUNDING));
         keys.addAll(BUTTONS.values());
-        keys.addAll(
-                List.of(PRESSED, DEBOUNCE, ACK_PULSE, PANEL, PANEL_LAMP, GRACE, SHELVE_MAX, JOURNAL_SIZE, CalendarTypes.ZONE_KEY));
+        keys.addAll(List.of(
+                PRESSED,
+                DEBOUNCE,
+                ACK_PULSE,
+                PANEL,
+                PANEL_LAMP,
+                GRACE,
+                SHELVE_MAX,
+                JOURNAL_SIZE,
+                CalendarTypes.ZONE_KEY));
         return List.copyOf(keys);
     }
 
@@ -171,7 +180,7 @@ public final class MonitorKind implements Kind<MonitorSettings> {
                         needs(values, listed, devices),
                         lampUses(values, listed),
                         devices.display().map(name -> new RowUse(name, devices.row(), values.place(ROW))),
-ackPulse(values)));
+                        ackPulse(values)));
     }
 
     @Override

@@ -38,7 +38,12 @@ final class MonitorService implements AlarmMonitor {
 
     private record Announced(List<Alarm> alarms, Duration longestShelf, Supplier<List<Device>> devices) {}
 
-    MonitorService(Surroundings surroundings, Annunciator annunciator, AlarmStore store, AckPulse ackPulse, Runnable scanSoon) {
+    MonitorService(
+            Surroundings surroundings,
+            Annunciator annunciator,
+            AlarmStore store,
+            AckPulse ackPulse,
+            Runnable scanSoon) {
         this.surroundings = surroundings;
         this.annunciator = annunciator;
         this.store = store;

@@ -1,12 +1,12 @@
 package io.fascia.app.monitor;
 
-import io.fascia.kit.input.WriteTarget;
 import io.fascia.app.monitor.list.AlarmRule;
 import io.fascia.app.monitor.logic.AnnunciatorSequence;
 import io.fascia.app.monitor.panel.DeviceSettings;
 import io.fascia.app.monitor.panel.PinSettings;
 import io.fascia.kit.app.LampUse;
 import io.fascia.kit.app.RowUse;
+import io.fascia.kit.input.WriteTarget;
 import io.fascia.kit.settings.Need;
 import java.time.Duration;
 import java.time.ZoneId;

@@ -1,5 +1,8 @@
 package io.fascia.app.monitor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.fascia.api.signal.SignalWrites;
 import io.fascia.api.signal.WriteResult;
 import io.fascia.api.status.State;
@@ -12,8 +15,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class AckPulseTest extends PanelTestCase {
     private static final String SETTINGS = "ack.pulse = plc-ack\nbutton.ack = 16\npanel = no";
@@ -34,7 +35,8 @@ class AckPulseTest extends PanelTestCase {
         panel.service().silence("test");
         panel.service().reset("test");
         monitor.swap();
-        assertThatThrownBy(() -> panel.service().acknowledge("typo", "anna")).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> panel.service().acknowledge("typo", "anna"))
+                .isInstanceOf(IllegalArgumentException.class);
         panel.service().acknowledge("a", "anna");
         panel.press("button.ack");
         panel.service().acknowledgeAll("ben");

@@ -37,17 +37,23 @@ class LostLinkTest extends PanelTestCase {
 
     @BeforeEach
     void start() {
+        startLink(true);
+        monitor = panel.start("horn = 20", LIST);
+    }
+
+    private void startLink(boolean read) {
         link = panel.rig.start(new LinkKind(), "plc", "", surroundings -> {
             bits.clear();
             for (int bit = 0; bit < 56; bit++) {
                 var signal = new LiveSignal("bit" + bit, "", surroundings.time());
-                signal.good(0, FOR_EVER);
+                if (read) {
+                    signal.good(0, FOR_EVER);
+                }
                 bits.add(signal);
                 surroundings.publish(signal, List.of(Signal.class));
             }
             return settings -> linkState.againWithin(Duration.ofMillis(100));
         });
-        monitor = panel.start("horn = 20", LIST);
     }
 
     @ParameterizedTest
@@ -114,13 +120,20 @@ class LostLinkTest extends PanelTestCase {
     }
 
     @Test
-    void manySignalsThatNobodyEverProvidedAreOneAlarm() {
+    void manySignalsThatNobodyProvidesAreOneAlarmAndTheirLateSourceRaisesNoMore() {
         panel.kill();
         panel = new TestPanel(folder);
         panel.start("", LIST);
         panel.seconds(30);
 
         assertThat(panel.journal()).containsExactly("panel:signals raised");
+
+        startLink(false);
+        panel.seconds(1);
+        recover(0, 56);
+        panel.seconds(30);
+
+        assertThat(panel.journal()).containsExactly("panel:signals raised", "panel:signals cleared");
     }
 
     private void lose(int from, int to) {

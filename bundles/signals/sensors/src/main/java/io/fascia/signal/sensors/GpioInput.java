@@ -1,16 +1,16 @@
 package io.fascia.signal.sensors;
 
 import io.fascia.api.bus.Edge;
-import io.fascia.kit.host.HandOver;
-import io.fascia.kit.input.Debouncer;
-import java.util.ArrayList;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Line;
 import io.fascia.api.bus.Wiring;
+import io.fascia.kit.host.HandOver;
 import io.fascia.kit.host.Surroundings;
+import io.fascia.kit.input.Debouncer;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -68,7 +68,10 @@ record GpioInput(Line line, boolean activeLow, Duration debounce) implements Sen
                 current.onEdge((place, high) -> onEdge());
                 lastEdge = notes.get(EDGE_NOTE)
                         .map(Long::parseLong)
-                        .orElseGet(() -> current.edgesAfter(0).stream().mapToLong(Edge::serial).max().orElse(0));
+                        .orElseGet(() -> current.edgesAfter(0).stream()
+                                .mapToLong(Edge::serial)
+                                .max()
+                                .orElse(0));
                 bouncing = null;
                 lease = current;
             }

@@ -1,8 +1,8 @@
 package io.fascia.signal.sensors;
 
-import java.util.List;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** Takes one sensor's samples, one at a time. */

@@ -1,11 +1,12 @@
 package io.fascia.signal.sensors;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Signal;
 import io.fascia.kit.host.Directory;
-import java.util.ArrayList;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.fascia.api.signal.Quality;
 import io.fascia.testkit.Rig;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -71,7 +72,8 @@ class GpioInputTest extends SensorFixture {
         start("gpio = 17\npull = down\npoll = 1m");
         List<Double> seen = new ArrayList<>();
         Directory<Signal> signals = rig.directory(Signal.class, "signal");
-        signals.onChange(() -> signals.all().forEach(signal -> signal.onChange(() -> signal.read().value().ifPresent(seen::add))));
+        signals.onChange(() -> signals.all()
+                .forEach(signal -> signal.onChange(() -> signal.read().value().ifPresent(seen::add))));
         sensor.stop();
         for (int millis : List.of(150, 5, 150)) {
             set(true);

@@ -8,6 +8,7 @@ import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.records.CheckedLines;
 import io.fascia.kit.records.EventLog;
 import io.fascia.kit.settings.Durations;
+import io.fascia.kit.time.ClockReading;
 import io.fascia.kit.time.Time;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -37,7 +38,6 @@ public final class AlarmStore {
     private static final Duration RETRY = Duration.ofSeconds(5);
     private static final Duration SLOW_DISK = Duration.ofSeconds(5);
     private static final Duration LOSS_SHOWN_FOR = Duration.ofMinutes(1);
-    private static final Duration TIME_STEP = Duration.ofSeconds(2);
     private static final Duration LONGER_THAN_ANY_SHELF = Duration.ofDays(1000);
 
     /** While the disk fails, the notes of a running monitor hold only this many of the unwritten events. */
@@ -126,8 +126,8 @@ public final class AlarmStore {
 
     /** Answers whether the system's time was set. The shelves on the disk, which go by it, are then written anew. */
     public boolean noticeTimeStep() {
-        Instant expected = latest.time().plusNanos(time.nanos() - latest.nanos());
-        if (Duration.between(expected, time.now()).abs().compareTo(TIME_STEP) < 0 || !latest.hasShelves()) {
+        var saved = new ClockReading(latest.time(), latest.nanos());
+        if (ClockReading.of(time).stepSince(saved).isZero() || !latest.hasShelves()) {
             return false;
         }
         changed(false);

@@ -179,6 +179,8 @@ final class BadSignalWatch {
                 signal.source.orElseGet(() -> signal.provided ? new ComponentId("signal", signal.name) : NO_SOURCE);
         Outage outage = outages.computeIfAbsent(source, Outage::new);
         if (!outage.equals(outageOf.get(signal))) {
+            // A source that comes late needs its time to read, and publishes its signals one by one.
+            signal.badSince = outageOf.containsKey(signal) ? time.nanos() : signal.badSince;
             leaveOutage(signal);
             outageOf.put(signal, outage);
         }
