@@ -73,6 +73,7 @@
     <pax.logging.version>2.3.3</pax.logging.version>
     <pi4j.version>2.8.0</pi4j.version>
     <picocli.version>4.7.7</picocli.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
   </properties>
 
   <dependencyManagement>

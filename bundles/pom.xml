@@ -42,6 +42,7 @@
     <module>apps/indicators</module>
     <module>apps/monitor</module>
     <module>input</module>
+    <module>recorder</module>
     <module>deployer</module>
     <module>updater</module>
     <module>journal</module>

@@ -114,6 +114,11 @@
       <artifactId>osgi.annotation</artifactId>
       <version>${osgi.annotation.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>${sqlite.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -149,6 +149,13 @@
     <bundle start-level="82">mvn:io.fascia/io.fascia.input/${project.version}</bundle>
   </feature>
 
+  <feature name="fascia-recorder" version="${project.version}" description="The history of signals, in SQLite">
+    <feature>fascia-core</feature>
+    <bundle start-level="20" dependency="true" start="false">mvn:com.google.code.gson/gson/${gson.version}</bundle>
+    <bundle start-level="20" dependency="true" start="false">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle start-level="86">mvn:io.fascia/io.fascia.recorder/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-deployer" version="${project.version}" description="Configuration files and bundle updates, in place of File Install">
     <feature>fascia-core</feature>
     <bundle start-level="85">mvn:io.fascia/io.fascia.deployer/${project.version}</bundle>

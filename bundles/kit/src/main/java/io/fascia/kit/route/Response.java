@@ -1,5 +1,7 @@
 package io.fascia.kit.route;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -9,7 +11,7 @@ public record Response(int status, Map<String, String> headers, Body body) {
         headers = Map.copyOf(headers);
     }
 
-    /** One of the two records below. Other types are the server's own. */
+    /** One of the records below. Other types are the server's own. */
     public interface Body {}
 
     /** It is sent as UTF-8. */
@@ -17,6 +19,17 @@ public record Response(int status, Map<String, String> headers, Body body) {
 
     /** Records, lists and maps, which the server writes as JSON. */
     public record JsonValue(Object value) implements Body {}
+
+    /** An answer of any length, which is written while it is sent. If that fails, the connection is cut. */
+    @FunctionalInterface
+    public interface Streamed extends Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** The type is a whole Content-Type. The server sends a few such answers at a time, and refuses more. */
+    public static Response streamed(String type, Streamed body) {
+        return new Response(200, Map.of("Content-Type", type), body);
+    }
 
     public static Response json(Object value) {
         return json(200, value);

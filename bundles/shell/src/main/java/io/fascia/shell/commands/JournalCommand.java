@@ -1,5 +1,12 @@
 package io.fascia.shell.commands;
 
+import org.jspecify.annotations.Nullable;
+import io.fascia.kit.app.TimeSpan;
+import io.fascia.kit.alarm.Journals;
+import java.util.Optional;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
@@ -38,6 +45,12 @@ public final class JournalCommand implements Action {
     @Option(names = "--last", paramLabel = "N", converter = Count.class, description = "Only the newest N events.")
     private int last = Integer.MAX_VALUE;
 
+@Option(names = "--since", paramLabel = "TIME", description = "Only events after this: " + TimeSpan.EXPECTED + ".")
+private @Nullable String since;
+
+@Option(names = "--until", paramLabel = "TIME", description = "Only events up to this time.")
+private @Nullable String until;
+
     private static final class Format {
         @Option(names = "--json", description = "Prints JSON.")
         boolean json;
@@ -59,7 +72,7 @@ public final class JournalCommand implements Action {
 
     @Override
     public int run(Session session) throws IOException, RefusedException {
-        List<JournalRow> events = choice.journals(session).lastEvents(last);
+        List<JournalRow> events = chosenEvents(choice.journals(session));
         if (format.json) {
             session.printJson(JournalRow.asFields(events));
         } else if (format.csv) {
@@ -71,6 +84,15 @@ public final class JournalCommand implements Action {
         }
         return ExitStatus.DONE;
     }
+
+private List<JournalRow> chosenEvents(Journals journals) throws RefusedException {
+ if (since == null && until == null) { return journals.lastEvents(last); }
+ try {
+  TimeSpan span = TimeSpan.parse(Optional.ofNullable(since), Optional.ofNullable(until), Duration.ofDays(36_500), ZonedDateTime.now(ZoneId.systemDefault()));
+  List<JournalRow> within = journals.lastEvents(Integer.MAX_VALUE).stream().filter(event -> span.contains(event.time())).toList();
+  return within.subList(Math.max(0, within.size() - last), within.size());
+ } catch (InvalidValueException wrong) { throw new RefusedException(String.valueOf(wrong.getMessage())); }
+}
 
     private static void printCsv(Session session, List<JournalRow> events) throws IOException {
         String heading = JournalRow.csv(List.of());

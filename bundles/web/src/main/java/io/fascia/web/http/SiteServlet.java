@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 
 /** Carries requests from the whiteboard to the site, and puts the security headers on every answer. */
 public final class SiteServlet extends HttpServlet {
@@ -25,6 +26,7 @@ public final class SiteServlet extends HttpServlet {
     /** Jetty gathers only small writes in its buffer. */
     private static final int PIECE_CHARS = 1024;
 
+    private static final int MOST_LONG_ANSWERS = 3;
     private static final long serialVersionUID = 1L;
     private static final System.Logger LOG = System.getLogger("fascia");
     private static final Map<String, String> ON_EVERY_ANSWER = Map.of(
@@ -40,6 +42,9 @@ public final class SiteServlet extends HttpServlet {
             "same-origin",
             "Cache-Control",
             "no-store");
+
+    /** Each holds a thread for as long as its reader takes. */
+    private final Semaphore longAnswers = new Semaphore(MOST_LONG_ANSWERS);
 
     private final transient Answerer site;
     private final transient ConnectionLimits limits;
@@ -67,6 +72,9 @@ public final class SiteServlet extends HttpServlet {
             answer.headers().forEach(response::setHeader);
             if (answer.body() instanceof Response.PlainText whole) {
                 send(whole.text(), response.getOutputStream());
+            } else if (answer.body() instanceof Response.Streamed body
+                    && !request.getMethod().equals("HEAD")) {
+                stream(body, response);
             } else if (answer.body() instanceof EventsBody events
                     && request.getMethod().equals("GET")) {
                 events.onOpen().accept(openStream(request, response, idle));
@@ -75,6 +83,24 @@ public final class SiteServlet extends HttpServlet {
             if (!request.isAsyncStarted()) {
                 idle.run();
             }
+        }
+    }
+
+    private void stream(Response.Streamed body, HttpServletResponse response) throws IOException {
+        if (!longAnswers.tryAcquire()) {
+            response.setStatus(503);
+            response.setHeader("Retry-After", "1");
+            response.setHeader("Content-Disposition", null);
+            response.setContentType("application/json");
+            send(
+                    JsonText.write(Map.of("error", MOST_LONG_ANSWERS + " downloads are under way; try again")),
+                    response.getOutputStream());
+            return;
+        }
+        try {
+            body.writeTo(response.getOutputStream());
+        } finally {
+            longAnswers.release();
         }
     }
 
