@@ -48,8 +48,8 @@ class HistoryIT {
             assertThat(samples.get(0).getAsJsonObject().get("max").getAsDouble())
                     .isEqualTo(88.5);
 
-assertThat(panel.ask("journal", "--since", "1h").succeeded()).contains("88.5");
-assertThat(panel.ask("journal", "--until", "1h").succeeded()).doesNotContain("88.5");
+            assertThat(panel.ask("journal", "--since", "1h").succeeded()).contains("88.5");
+            assertThat(panel.ask("journal", "--until", "1h").succeeded()).doesNotContain("88.5");
 
             panel.stop();
             var sqlite = new ProcessBuilder(

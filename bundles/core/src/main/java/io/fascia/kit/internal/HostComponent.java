@@ -36,6 +36,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -47,6 +48,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Connects the {@link Supervisor} to the framework. It is immediate, so that its memory spans every swap. */
+@Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=io.fascia.api.journal.Journal")
 @Component(
         immediate = true,
         service = {

@@ -1,17 +1,12 @@
 package io.fascia.shell.commands;
 
-import org.jspecify.annotations.Nullable;
-import io.fascia.kit.app.TimeSpan;
-import io.fascia.kit.alarm.Journals;
-import java.util.Optional;
-import java.time.Duration;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import static aQute.bnd.annotation.Resolution.OPTIONAL;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
 import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.kit.alarm.JournalRow;
+import io.fascia.kit.alarm.Journals;
+import io.fascia.kit.app.TimeSpan;
 import io.fascia.kit.command.Action;
 import io.fascia.kit.command.ExitStatus;
 import io.fascia.kit.command.Session;
@@ -20,8 +15,13 @@ import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -45,11 +45,11 @@ public final class JournalCommand implements Action {
     @Option(names = "--last", paramLabel = "N", converter = Count.class, description = "Only the newest N events.")
     private int last = Integer.MAX_VALUE;
 
-@Option(names = "--since", paramLabel = "TIME", description = "Only events after this: " + TimeSpan.EXPECTED + ".")
-private @Nullable String since;
+    @Option(names = "--since", paramLabel = "TIME", description = "Only events after this: " + TimeSpan.EXPECTED + ".")
+    private @Nullable String since;
 
-@Option(names = "--until", paramLabel = "TIME", description = "Only events up to this time.")
-private @Nullable String until;
+    @Option(names = "--until", paramLabel = "TIME", description = "Only events up to this time.")
+    private @Nullable String until;
 
     private static final class Format {
         @Option(names = "--json", description = "Prints JSON.")
@@ -85,14 +85,24 @@ private @Nullable String until;
         return ExitStatus.DONE;
     }
 
-private List<JournalRow> chosenEvents(Journals journals) throws RefusedException {
- if (since == null && until == null) { return journals.lastEvents(last); }
- try {
-  TimeSpan span = TimeSpan.parse(Optional.ofNullable(since), Optional.ofNullable(until), Duration.ofDays(36_500), ZonedDateTime.now(ZoneId.systemDefault()));
-  List<JournalRow> within = journals.lastEvents(Integer.MAX_VALUE).stream().filter(event -> span.contains(event.time())).toList();
-  return within.subList(Math.max(0, within.size() - last), within.size());
- } catch (InvalidValueException wrong) { throw new RefusedException(String.valueOf(wrong.getMessage())); }
-}
+    private List<JournalRow> chosenEvents(Journals journals) throws RefusedException {
+        if (since == null && until == null) {
+            return journals.lastEvents(last);
+        }
+        try {
+            TimeSpan span = TimeSpan.parse(
+                    Optional.ofNullable(since),
+                    Optional.ofNullable(until),
+                    Duration.ofDays(36_500),
+                    ZonedDateTime.now(ZoneId.systemDefault()));
+            List<JournalRow> within = journals.lastEvents(Integer.MAX_VALUE).stream()
+                    .filter(event -> span.contains(event.time()))
+                    .toList();
+            return within.subList(Math.max(0, within.size() - last), within.size());
+        } catch (InvalidValueException wrong) {
+            throw new RefusedException(String.valueOf(wrong.getMessage()));
+        }
+    }
 
     private static void printCsv(Session session, List<JournalRow> events) throws IOException {
         String heading = JournalRow.csv(List.of());
