@@ -80,7 +80,11 @@ public final class LiveSignal implements Signal {
 
     /** As for a reading. A number gets its text from the signal's states. */
     public void report(Observation observation, Duration lifetime) {
-        long now = time.nanos();
+        report(observation, lifetime, time.nanos());
+    }
+
+    /** For many values that came together, so that the steady clock is read only once. */
+    public void report(Observation observation, Duration lifetime, long now) {
         var next = new HeldValue(observation, now, lifetime);
         HeldValue before;
         synchronized (this) {

@@ -1,5 +1,7 @@
 package io.fascia.kit.signal;
 
+import io.fascia.api.signal.Observation;
+import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.SignalDescription;
 import io.fascia.api.signal.SignalDescription.Range;
@@ -10,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /**
@@ -63,25 +66,22 @@ public record SignalSettings(
     }
 
     /** For a source that knows the raw value's bits, with no sign extended. Hexadecimal codes are compared to them. */
-    public Reading reading(Number raw, OptionalLong bits, Instant time) {
-        Optional<InvalidCodes.Code> code = invalid.find(raw, bits);
-        if (code.isPresent()) {
-            return Reading.bad(
-                    unit,
-                    time,
-                    "the source gave " + code.get().text()
-                            + ", its code for no value; check the sensor and its wiring");
-        }
+    public Observation observe(Number raw, OptionalLong bits, Instant time) {
         double value = scaling.apply(raw);
-        if (!Double.isFinite(value)) {
-            return Double.isFinite(raw.doubleValue())
-                    ? Reading.bad(unit, time, "the value is too large to hold; check scale and offset")
-                    : Reading.of(value, unit, time);
+        // Nearly all values take this way, up to 100,000 in a second.
+        if (Double.isFinite(value)
+                && value >= ABSOLUTE_ZERO
+                && value >= believable.low()
+                && value <= believable.high()
+                && invalid.codes().isEmpty()) {
+            return new Observation(OptionalDouble.of(value), Optional.empty(), unit, time, Quality.GOOD, "");
         }
-        Optional<String> doubt = doubtAbout(value);
-        return doubt.isPresent()
-                ? Reading.bad(unit, time, withUnit(value) + " " + doubt.get())
-                : Reading.of(value, unit, time);
+        return Observation.of(check(raw, bits, value, time), SignalDescription.PLAIN);
+    }
+
+    /** As {@link #observe}, as a reading. */
+    public Reading reading(Number raw, OptionalLong bits, Instant time) {
+        return check(raw, bits, scaling.apply(raw), time);
     }
 
     /** Why this value may not be written, if it may not. It reads on from the signal's name. */
@@ -120,6 +120,26 @@ public record SignalSettings(
         throw new InvalidValueException("cannot hold " + SignalFormat.number(value) + "; the nearest values are "
                 + SignalFormat.number(scaling.apply(exact.setScale(0, RoundingMode.FLOOR))) + " and "
                 + SignalFormat.number(scaling.apply(exact.setScale(0, RoundingMode.CEILING))));
+    }
+
+    private Reading check(Number raw, OptionalLong bits, double value, Instant time) {
+        Optional<InvalidCodes.Code> code = invalid.find(raw, bits);
+        if (code.isPresent()) {
+            return Reading.bad(
+                    unit,
+                    time,
+                    "the source gave " + code.get().text()
+                            + ", its code for no value; check the sensor and its wiring");
+        }
+        if (!Double.isFinite(value)) {
+            return Double.isFinite(raw.doubleValue())
+                    ? Reading.bad(unit, time, "the value is too large to hold; check scale and offset")
+                    : Reading.of(value, unit, time);
+        }
+        Optional<String> doubt = doubtAbout(value);
+        return doubt.isPresent()
+                ? Reading.bad(unit, time, withUnit(value) + " " + doubt.get())
+                : Reading.of(value, unit, time);
     }
 
     private Optional<String> doubtAbout(double value) {

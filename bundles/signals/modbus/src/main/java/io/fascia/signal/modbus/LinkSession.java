@@ -23,7 +23,8 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The polls and writes under one set of settings. An answer that is still on its way when they change is dropped. */
+/** The polls and writes under one set of settings. An answer that is still on its way when they change is dropped.
+ * A step starts each round, and the link's thread goes on with it: a change of threads for each request would cost as much as the request. */
 final class LinkSession {
     private final ModbusKind.Settings settings;
     private final RequestQueue queue;
@@ -33,6 +34,8 @@ final class LinkSession {
     private final Queue<AddressRange> written = new ConcurrentLinkedQueue<>();
     private @Nullable CompletableFuture<RequestQueue.ReadResult> pending;
     private long sentAt;
+    private Optional<Outcome> reported = Optional.empty();
+    private boolean ended;
 
     /** The signals are defined. The notes are those of a predecessor's {@link #handOver} on the same endpoint. */
     LinkSession(
@@ -65,18 +68,20 @@ final class LinkSession {
         return queue;
     }
 
-    Map<String, String> handOver() {
+    /** Ends the polling. */
+    synchronized Map<String, String> handOver() {
+        ended = true;
         return poller.handOver();
     }
 
     /** Takes the last result, and sends the next request if one is due. */
-    void poll() {
+    synchronized void poll() {
         if (pending != null && pending.isDone()) {
             CompletableFuture<RequestQueue.ReadResult> done = pending;
             pending = null;
             take(done.join());
         }
-        if (pending == null) {
+        if (pending == null && !ended) {
             for (AddressRange range = written.poll(); range != null; range = written.poll()) {
                 poller.readBack(range);
             }
@@ -85,12 +90,13 @@ final class LinkSession {
     }
 
     /** Empty while nothing is at fault and not all has been read. */
-    Optional<Outcome> outcome() {
-        return poller.outcome().map(known -> known.state() == State.OK ? reading : known);
+    synchronized Optional<Outcome> outcome() {
+        reported = poller.outcome();
+        return reported.map(known -> known.state() == State.OK ? reading : known);
     }
 
     /** The state, with the time of the next step; or a fault, if the link hangs. */
-    Outcome schedule(Outcome state) {
+    synchronized Outcome schedule(Outcome state) {
         if (pending == null) {
             return poller.untilDue().map(state::againWithin).orElse(state);
         }
@@ -128,7 +134,22 @@ final class LinkSession {
     private void send(AddressRange range) {
         sentAt = surroundings.time().nanos();
         pending = queue.read(range);
-        queue.afterwards(surroundings::wake);
+        queue.afterwards(this::goOn);
+    }
+
+    /** A step is needed only when the round ends or the state changes, and to report a defect. */
+    private synchronized void goOn() {
+        boolean needsStep = true;
+        try {
+            if (!ended && pending != null && !pending.isCompletedExceptionally()) {
+                poll();
+                needsStep = pending == null || !poller.outcome().equals(reported);
+            }
+        } finally {
+            if (needsStep) {
+                surroundings.wake();
+            }
+        }
     }
 
     private void take(RequestQueue.ReadResult result) {

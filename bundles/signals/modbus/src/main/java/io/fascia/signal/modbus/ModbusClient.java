@@ -74,12 +74,12 @@ final class ModbusClient implements Behaviour<ModbusKind.Settings> {
 
     @Override
     public void stop(Departure departure) {
-        signals.handOver();
         LinkSession last = session;
         if (last != null) {
             leaveNotes(last);
             last.queue().close();
         }
+        signals.handOver();
         if (linkThread instanceof ExecutorService own) {
             own.shutdown();
         }

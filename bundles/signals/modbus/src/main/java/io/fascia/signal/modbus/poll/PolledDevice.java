@@ -232,8 +232,9 @@ final class PolledDevice {
             String reason = doubt.get().reason();
             tags.forEach(feed -> feed.fail(doubt.get().quality(), now, reason));
         } else {
+            long nanos = time.nanos();
             for (TagSignal feed : tags) {
-                feed.signal().report(feed.tag().valueIn(answer, firstAddress, now), lifetime);
+                feed.signal().report(feed.tag().valueIn(answer, firstAddress, now), lifetime, nanos);
             }
         }
     }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fascia.api.signal.Observation;
-import io.fascia.api.signal.Reading;
-import io.fascia.api.signal.SignalDescription;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
@@ -47,8 +45,7 @@ public record Tag(
             return Observation.ofText(text(answer, index), time);
         }
         long bits = bits(answer, index);
-        Reading reading = settings.reading(type.numberIn(bits), OptionalLong.of(bits), time);
-        return Observation.of(reading, SignalDescription.PLAIN);
+        return settings.observe(type.numberIn(bits), OptionalLong.of(bits), time);
     }
 
     /** Whether it is a coil, a discrete input or one bit of a register. */
