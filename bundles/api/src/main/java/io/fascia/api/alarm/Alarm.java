@@ -13,7 +13,6 @@ import java.util.OptionalInt;
  * @param sounding whether it calls for the horn
  * @param since when it last became active or ceased to be; empty if that is not known
  * @param detail the value or the reason behind that change
- * @param suppressed whether the list's condition for that is true, so that it is not raised
  */
 public record Alarm(
         String name,
@@ -28,40 +27,7 @@ public record Alarm(
         boolean chattering,
         Optional<Instant> since,
         Optional<Instant> shelvedUntil,
-        String detail,
-        boolean suppressed) {
-
-    /** An alarm that is not suppressed. */
-    public Alarm(
-            String name,
-            String text,
-            Priority priority,
-            Optional<String> signal,
-            OptionalInt lamp,
-            Phase phase,
-            boolean active,
-            boolean confirmed,
-            boolean sounding,
-            boolean chattering,
-            Optional<Instant> since,
-            Optional<Instant> shelvedUntil,
-            String detail) {
-        this(
-                name,
-                text,
-                priority,
-                signal,
-                lamp,
-                phase,
-                active,
-                confirmed,
-                sounding,
-                chattering,
-                since,
-                shelvedUntil,
-                detail,
-                false);
-    }
+        String detail) {
 
     public boolean acknowledged() {
         return !phase.awaitsAcknowledgement();
@@ -85,7 +51,6 @@ public record Alarm(
                 chattering,
                 since,
                 shelvedUntil,
-                detail,
-                suppressed);
+                detail);
     }
 }

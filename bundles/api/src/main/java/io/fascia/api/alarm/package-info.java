@@ -1,6 +1,6 @@
 /** Alarms, what operators do to them, and the journal of both. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package io.fascia.api.alarm;
 

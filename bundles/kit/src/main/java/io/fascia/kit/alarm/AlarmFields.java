@@ -14,7 +14,17 @@ import java.util.Map;
  * and is left out where it has no value. Times are ISO 8601, in UTC.
  */
 public final class AlarmFields {
+    /**
+     * The detail of an alarm while it is suppressed. {@link Alarm} has no field for that, since a new one would change its
+     * package's version, and the monitor of Fascia 0.1.0 could then no longer run.
+     */
+    public static final String SUPPRESSED = "its suppress condition is true";
+
     private AlarmFields() {}
+
+    public static boolean isSuppressed(Alarm alarm) {
+        return alarm.detail().equals(SUPPRESSED);
+    }
 
     public static Map<String, Object> ofAlarm(Monitors.Of<Alarm> owned) {
         Alarm alarm = owned.item();
@@ -31,7 +41,7 @@ public final class AlarmFields {
         fields.put("confirmed", alarm.confirmed());
         fields.put("sounding", alarm.sounding());
         fields.put("chattering", alarm.chattering());
-        if (alarm.suppressed()) {
+        if (isSuppressed(alarm)) {
             fields.put("suppressed", true);
         }
         alarm.signal().ifPresent(signal -> fields.put("signal", signal));

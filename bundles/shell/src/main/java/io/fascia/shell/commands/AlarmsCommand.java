@@ -63,7 +63,7 @@ public final class AlarmsCommand implements Action {
             words.add("active");
         } else if (alarm.phase() != Phase.NORMAL) {
             words.add("cleared");
-        } else if (alarm.confirmed() && !alarm.suppressed()) {
+        } else if (alarm.confirmed() && !AlarmFields.isSuppressed(alarm)) {
             words.add("normal");
         }
         switch (alarm.phase()) {
@@ -74,7 +74,7 @@ public final class AlarmsCommand implements Action {
             case NORMAL ->
                 alarm.shelvedUntil().ifPresent(end -> words.add("shelved until " + MonitorChoice.local(end)));
         }
-        if (alarm.suppressed()) {
+        if (AlarmFields.isSuppressed(alarm)) {
             words.add("suppressed");
         }
         if (alarm.chattering()) {

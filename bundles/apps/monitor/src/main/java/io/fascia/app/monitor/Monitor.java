@@ -20,6 +20,7 @@ import io.fascia.app.monitor.panel.Indication;
 import io.fascia.app.monitor.panel.StatusReasons;
 import io.fascia.app.monitor.watch.PanelWatch;
 import io.fascia.app.monitor.watch.SignalWatch;
+import io.fascia.kit.alarm.AlarmFields;
 import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Outcome;
@@ -221,7 +222,7 @@ final class Monitor implements Behaviour<MonitorSettings> {
 
     private Shown workOut(MonitorSettings settings) {
         List<Alarm> alarms = annunciator.alarms();
-        long suppressed = alarms.stream().filter(Alarm::suppressed).count();
+        long suppressed = alarms.stream().filter(AlarmFields::isSuppressed).count();
         String summary = alarms.stream().filter(Alarm::active).count() + " active, "
                 + alarms.stream().filter(alarm -> !alarm.acknowledged()).count() + " unacknowledged, "
                 + alarms.stream().filter(Alarm::shelved).count() + " shelved"

@@ -3,6 +3,8 @@ package io.fascia.app.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.alarm.Priority;
+import io.fascia.kit.alarm.AlarmFields;
+import io.fascia.kit.alarm.Monitors;
 import io.fascia.testkit.Rig;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -78,7 +80,8 @@ class ColumnsTest extends PanelTestCase {
         Rig.Started monitor = panel.start("", "dry,flow,below,1,,5s,,,,,NOT(running)");
         panel.seconds(60);
         monitor.swap();
-        assertThat(panel.alarm("dry").suppressed()).isTrue();
+        assertThat(AlarmFields.ofAlarm(new Monitors.Of<>("panel", panel.alarm("dry"))))
+                .containsEntry("suppressed", true);
         assertThat(monitor.status().reason()).endsWith("1 suppressed");
 
         panel.set("running", 1);

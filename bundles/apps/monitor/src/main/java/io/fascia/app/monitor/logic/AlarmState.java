@@ -2,6 +2,7 @@ package io.fascia.app.monitor.logic;
 
 import io.fascia.api.alarm.Alarm;
 import io.fascia.api.alarm.Phase;
+import io.fascia.kit.alarm.AlarmFields;
 import io.fascia.kit.time.Time;
 import java.time.Duration;
 import java.time.Instant;
@@ -83,8 +84,7 @@ final class AlarmState {
                 chatter.flag.isSet(),
                 since,
                 shelf.isSet() ? Optional.of(time.now().plus(shelf.left(time))) : Optional.empty(),
-                detail,
-                suppressed);
+                suppressed ? AlarmFields.SUPPRESSED : detail);
     }
 
     boolean isSounding() {
