@@ -43,6 +43,7 @@
     <module>apps/monitor</module>
     <module>input</module>
     <module>recorder</module>
+    <module>backup</module>
     <module>deployer</module>
     <module>updater</module>
     <module>journal</module>

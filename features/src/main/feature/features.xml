@@ -156,6 +156,12 @@
     <bundle start-level="86">mvn:io.fascia/io.fascia.recorder/${project.version}</bundle>
   </feature>
 
+  <feature name="fascia-backup" version="${project.version}" description="The commands backup and restore">
+    <feature>fascia-core</feature>
+    <bundle start-level="20" dependency="true" start="false">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle start-level="86">mvn:io.fascia/io.fascia.backup/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-deployer" version="${project.version}" description="Configuration files and bundle updates, in place of File Install">
     <feature>fascia-core</feature>
     <bundle start-level="85">mvn:io.fascia/io.fascia.deployer/${project.version}</bundle>
