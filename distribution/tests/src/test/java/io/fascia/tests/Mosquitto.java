@@ -86,8 +86,21 @@ public final class Mosquitto implements AutoCloseable {
                 .getAsJsonObject();
     }
 
+    String log() throws IOException {
+        return Files.readString(folder.resolve("log"));
+    }
+
     /** Subscribes, and gives what has come so far each time that it is asked. It ends with the broker. */
     public Supplier<List<JsonObject>> listen(String topic, String... options) throws IOException {
+        Supplier<List<String>> lines = listenToLines(topic, options);
+        return () -> lines.get().stream()
+                .filter(line -> line.startsWith("{") && line.endsWith("}"))
+                .map(line -> JsonParser.parseString(line).getAsJsonObject())
+                .toList();
+    }
+
+    /** As {@link #listen}, for payloads of any form. */
+    Supplier<List<String>> listenToLines(String topic, String... options) throws IOException {
         Path heard = Files.createTempFile(folder, "heard", "");
         ProcessBuilder command = client("mosquitto_sub", topic, options);
         command.command().addAll(0, List.of("stdbuf", "-oL"));
@@ -97,8 +110,7 @@ public final class Mosquitto implements AutoCloseable {
         eventually(() -> assertThat(Files.readString(heard)).contains("Subscribed"));
         return () -> {
             try (Stream<String> lines = Files.lines(heard)) {
-                return lines.filter(line -> line.startsWith("{") && line.endsWith("}"))
-                        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+                return lines.filter(line -> !line.startsWith("Client ") && !line.startsWith("Subscribed"))
                         .toList();
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);

@@ -14,8 +14,13 @@ public interface BrokerLink extends AutoCloseable {
     /** Why it is over, for the user. */
     Optional<String> failure();
 
-    /** The filters that the broker refuses are reported before the receipt is done. */
+    /**
+     * The filters that the broker refuses are reported before the receipt is done. Asking for one again loses no
+     * message, and brings its retained messages again.
+     */
     Receipt subscribe(List<String> filters, Consumer<String> onRefusal);
+
+    Receipt unsubscribe(List<String> filters);
 
     /** Done when the message is out, or acknowledged if the delivery asks for that. */
     Receipt publish(String topic, byte[] payload, Delivery delivery);

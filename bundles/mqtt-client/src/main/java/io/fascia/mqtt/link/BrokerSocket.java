@@ -32,6 +32,8 @@ final class BrokerSocket extends Socket {
     public void connect(SocketAddress ignored, int timeout) throws IOException {
         tcp.connect(new InetSocketAddress(address.host(), address.port()), timeout);
         tcp.setTcpNoDelay(true);
+        // Otherwise the kernel would go on sending after a failure, and a write could arrive minutes late.
+        tcp.setSoLinger(true, 0);
         Socket stream = tcp;
         if (tls.isPresent()) {
             var secure =
@@ -69,6 +71,16 @@ final class BrokerSocket extends Socket {
         } catch (IOException failure) {
             System.getLogger("fascia").log(System.Logger.Level.DEBUG, "A socket did not close cleanly", failure);
         }
+    }
+
+    /** Unlike {@link #close}, it lets the kernel send what it still holds. */
+    void closeAfterSending() {
+        try {
+            tcp.setSoLinger(false, 0);
+        } catch (IOException closedAlready) {
+            System.getLogger("fascia").log(System.Logger.Level.TRACE, "A socket was closed twice", closedAlready);
+        }
+        close();
     }
 
     SocketFactory asFactory() {

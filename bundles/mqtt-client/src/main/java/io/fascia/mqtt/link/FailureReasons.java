@@ -21,23 +21,23 @@ final class FailureReasons {
 
     private FailureReasons() {}
 
-    static String describe(Throwable failure, Broker broker, boolean admitted) {
+    static String beforeLogin(Throwable failure, Broker broker) {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MOST_CAUSES)
                 .toList();
         return broker.address() + " "
-                + (admitted
-                        ? lost(causes)
-                        : refusal(causes)
-                                .or(() -> distrust(causes, broker))
-                                .orElseGet(() -> unreached(causes, broker)));
+                + refusal(causes).or(() -> distrust(causes, broker)).orElseGet(() -> unreached(causes, broker));
     }
 
-    private static String lost(List<Throwable> causes) {
-        int code = code(causes);
-        return code == MqttException.REASON_CODE_CLIENT_TIMEOUT || code == MqttException.REASON_CODE_WRITE_TIMEOUT
-                ? "has stopped answering; check the network and the broker"
-                : "closed the connection; if that keeps happening, see whether another panel has the same topic or client.id";
+    /** The suspect is what the broker had not answered yet, with advice. */
+    static String afterLogin(Throwable failure, Broker broker, Optional<String> suspect) {
+        int code = code(List.of(failure));
+        if (code == MqttException.REASON_CODE_CLIENT_TIMEOUT || code == MqttException.REASON_CODE_WRITE_TIMEOUT) {
+            return broker.address() + " has stopped answering; check the network and the broker";
+        }
+        return broker.address() + " closed the connection"
+                + suspect.map(advice -> " " + advice)
+                        .orElse("; if that keeps happening, see whether another panel has the same topic or client.id");
     }
 
     private static Optional<String> refusal(List<Throwable> causes) {

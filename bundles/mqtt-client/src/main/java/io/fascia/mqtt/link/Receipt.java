@@ -1,5 +1,8 @@
 package io.fascia.mqtt.link;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+
 /** Tells when something given to a link has been done. It has no failure of its own: a link fails as a whole. */
 public final class Receipt {
     private volatile boolean done;
@@ -21,6 +24,18 @@ public final class Receipt {
         if (done) {
             action.run();
         }
+    }
+
+    /** Starts more work, once, when this is done, and gives the receipt for both. It takes the listener's place. */
+    public Receipt then(Supplier<Receipt> next) {
+        var both = new Receipt();
+        var started = new AtomicBoolean();
+        whenDone(() -> {
+            if (!started.getAndSet(true)) {
+                next.get().whenDone(both::sign);
+            }
+        });
+        return both;
     }
 
     void sign() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.fascia.kit.settings.InvalidValueException;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.Arrays;
 
 /** A message from the broker. */
 public final class BrokerMessage {
@@ -30,6 +31,11 @@ public final class BrokerMessage {
 
     public int size() {
         return payload.length;
+    }
+
+    /** Whether the two are the same but for the retained flag. */
+    public boolean repeats(BrokerMessage other) {
+        return topic.equals(other.topic) && Arrays.equals(payload, other.payload);
     }
 
     public InputStream content() {

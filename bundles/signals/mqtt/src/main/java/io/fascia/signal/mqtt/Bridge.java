@@ -73,16 +73,17 @@ final class Bridge implements Behaviour<MqttSettings> {
     }
 
     private Redialer configure(MqttSettings settings) {
-        if (redialer != null) {
-            redialer.close();
-        }
-        conversation = null;
-        inputs.configure(settings.sources());
         MqttSettings before = current;
         current = settings;
-        if (before == null) {
+        inputs.configure(settings.sources(), settings.writeTimeout());
+        if (before == null || redialer == null) {
             surroundings.publish(new Siblings(), List.of(Fleet.class));
-        } else if (!before.broker().address().equals(settings.broker().address())) {
+        } else if (before.connectsLike(settings)) {
+            Optional.ofNullable(conversation).ifPresent(open -> open.configure(settings));
+            return redialer;
+        } else {
+            redialer.close();
+            conversation = null;
             inputs.disconnected("connecting to " + settings.broker().address());
         }
         var call = new BrokerLink.Call(

@@ -6,7 +6,6 @@ import io.fascia.kit.panel.Report;
 import io.fascia.kit.settings.Wording;
 import io.fascia.mqtt.link.BrokerAddress;
 import io.fascia.mqtt.link.BrokerLink;
-import io.fascia.mqtt.link.Receipt;
 import io.fascia.mqtt.message.BrokerMessage;
 import io.fascia.mqtt.message.Topics;
 import io.fascia.signal.mqtt.inbound.TopicSignals;
@@ -15,25 +14,23 @@ import io.fascia.signal.mqtt.outbound.StatusPublisher;
 import io.fascia.signal.mqtt.remote.FleetUpdates;
 import io.fascia.signal.mqtt.remote.RemoteCommands;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 /** All that lasts only as long as one link: what has been subscribed to, and what has been published. */
 final class Conversation {
     private final BrokerLink link;
-    private final MqttSettings settings;
     private final Neighbours neighbours;
     private final TopicSignals inputs;
     private final FleetUpdates updates;
     private final StatusPublisher status;
-    private final SignalPublisher signals;
     private final RemoteCommands commands;
     private final Surroundings surroundings;
-    private final List<String> refused = new CopyOnWriteArrayList<>();
-    private Receipt subscribed = new Receipt();
+    private final Subscriptions subscriptions;
+    private volatile MqttSettings settings;
+    private SignalPublisher signals;
 
     Conversation(
             BrokerLink link,
@@ -52,7 +49,8 @@ final class Conversation {
         status = new StatusPublisher(link, topics, surroundings.time());
         signals = new SignalPublisher(link, topics, settings.publishing(), surroundings.time());
         commands = new RemoteCommands(
-                link, topics, settings.remote(), neighbours.panel(), neighbours.monitors(), neighbours.commands());
+                link, topics, neighbours.panel(), neighbours.monitors(), neighbours.commands(), surroundings.timers());
+        subscriptions = new Subscriptions(link, inputs::refused, surroundings::wake);
     }
 
     boolean uses(BrokerLink other) {
@@ -60,21 +58,28 @@ final class Conversation {
     }
 
     void begin() {
-        Set<String> filters = new TreeSet<>(inputs.topics());
+        inputs.connected(link);
+        subscribe();
+    }
+
+    /** Takes settings that {@linkplain MqttSettings#connectsLike connect like} the present ones. */
+    void configure(MqttSettings next) {
+        if (!next.publishing().equals(settings.publishing())) {
+            signals = new SignalPublisher(link, next.topics(), next.publishing(), surroundings.time());
+        }
+        settings = next;
+        subscribe();
+    }
+
+    private void subscribe() {
+        commands.allow(settings.remote());
+        Set<String> filters = new LinkedHashSet<>(inputs.topics());
         filters.addAll(commands.filters());
         filters.add(settings.topics().ping());
         if (settings.updates().enabled()) {
             filters.add(settings.topics().update("+", "+"));
         }
-        inputs.connected();
-        subscribed = link.subscribe(List.copyOf(filters), topic -> {
-            inputs.refused(topic);
-            // Without pings the panel works as well; only a fleet command with another time of day misjudges it.
-            if (!topic.equals(settings.topics().ping())) {
-                refused.add(topic);
-            }
-        });
-        subscribed.whenDone(surroundings::wake);
+        subscriptions.want(List.copyOf(filters));
     }
 
     /** For the link's thread. */
@@ -89,13 +94,17 @@ final class Conversation {
 
     Outcome step() {
         BrokerAddress address = settings.broker().address();
-        if (!subscribed.isDone()) {
+        if (!subscriptions.step()) {
             return Outcome.waiting("connecting to " + address);
         }
         Report report = neighbours.panel().report();
         status.step(report, neighbours.monitors().all(), updates.ticket(settings.updates()));
         updates.step(link, settings.topics());
         Duration next = signals.step(report.signals());
+        // Without pings the panel works as well; only a fleet command with another time of day misjudges it.
+        List<String> refused = subscriptions.refused().stream()
+                .filter(topic -> !topic.equals(settings.topics().ping()))
+                .toList();
         if (!refused.isEmpty()) {
             return Outcome.fault(address + " refuses a subscription to " + Wording.oneOf(refused)
                             + "; check its access rules")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.signal.Signal;
+import io.fascia.kit.app.CalendarTypes;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Need;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +48,13 @@ public final class MqttKind implements SourceKind<MqttSettings> {
             SubscriptionList.AGE,
             "1m",
             "How long a subscribed value stays good, unless its row says otherwise.");
+    private static final Key<Optional<ZoneId>> ZONE = Key.optional(
+            "zone", CalendarTypes.ZONE, "The time zone of messages' times that name none; without it, the system's.");
+    private static final Key<Duration> WRITE_TIMEOUT = Key.withDefault(
+            "write.timeout",
+            Types.duration(Duration.ofMillis(100), Duration.ofSeconds(30)),
+            "3s",
+            "How long a write waits for its row to read the new value.");
     private static final Key<List<String>> PUBLISH = Key.withDefault(
             "publish",
             Types.list(Types.name(), MOST_PATTERNS),
@@ -97,6 +106,8 @@ public final class MqttKind implements SourceKind<MqttSettings> {
                                 CLIENT_ID,
                                 SUBSCRIPTIONS,
                                 MAX_AGE,
+                                ZONE,
+                                WRITE_TIMEOUT,
                                 PUBLISH,
                                 INTERVAL,
                                 REPEAT,
@@ -113,9 +124,10 @@ public final class MqttKind implements SourceKind<MqttSettings> {
         if (values.has(ALLOW) && !values.get(UPDATES)) {
             values.warn(ALLOW, "has no effect without fleet.updates = yes");
         }
+        var list = new SubscriptionList(
+                values.get(MAX_AGE), values.get(ZONE).orElseGet(ZoneId::systemDefault), topics, values::warn);
         List<SubscriptionRow> sources = values.get(SUBSCRIPTIONS)
-                .map(path -> values.attachment(
-                        SUBSCRIPTIONS, path, file -> SubscriptionList.read(file, values.get(MAX_AGE), topics)))
+                .map(path -> values.attachment(SUBSCRIPTIONS, path, list::read))
                 .orElse(List.of());
         List<String> published = values.get(PUBLISH).equals(List.of("none")) ? List.of() : values.get(PUBLISH);
         return new MqttSettings(
@@ -123,6 +135,7 @@ public final class MqttKind implements SourceKind<MqttSettings> {
                 values.get(CLIENT_ID).orElseGet(() -> clientId(topics)),
                 topics,
                 sources,
+                values.get(WRITE_TIMEOUT),
                 new PublishSettings(published, values.get(INTERVAL), values.get(REPEAT)),
                 published.stream()
                         .filter(name -> !name.endsWith("*"))

@@ -7,6 +7,7 @@ import io.fascia.mqtt.message.Topics;
 import io.fascia.signal.mqtt.inbound.SubscriptionRow;
 import io.fascia.signal.mqtt.outbound.PublishSettings;
 import io.fascia.signal.mqtt.remote.RemotePermission;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,8 +22,17 @@ record MqttSettings(
         String clientId,
         Topics topics,
         List<SubscriptionRow> sources,
+        Duration writeTimeout,
         PublishSettings publishing,
         List<Need> published,
         List<RemotePermission> remote,
         UpdatePolicy updates,
-        Optional<String> fleet) {}
+        Optional<String> fleet) {
+    /** Whether the connection that was made for these settings serves the others too. */
+    boolean connectsLike(MqttSettings other) {
+        return broker.equals(other.broker)
+                && clientId.equals(other.clientId)
+                && topics.equals(other.topics)
+                && updates.enabled() == other.updates.enabled();
+    }
+}

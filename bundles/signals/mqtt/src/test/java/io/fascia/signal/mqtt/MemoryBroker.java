@@ -65,6 +65,10 @@ final class MemoryBroker implements BrokerLink.Dialer {
         });
     }
 
+    boolean hasSubscriber(String filter) {
+        return clients.stream().anyMatch(client -> client.filters.contains(filter));
+    }
+
     List<JsonObject> on(String topic) {
         return sent.stream()
                 .filter(message -> message.topic().equals(topic))
@@ -116,6 +120,12 @@ final class MemoryBroker implements BrokerLink.Dialer {
                     payload,
                     true));
             wanted.stream().filter(forbidden::contains).forEach(onRefusal);
+            return Receipt.done();
+        }
+
+        @Override
+        public Receipt unsubscribe(List<String> unwanted) {
+            filters.removeAll(unwanted);
             return Receipt.done();
         }
 

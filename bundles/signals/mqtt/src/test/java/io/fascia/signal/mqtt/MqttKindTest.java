@@ -4,7 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.status.State;
 import io.fascia.kit.settings.InvalidValueException;
+import io.fascia.kit.settings.Problem;
+import io.fascia.kit.settings.RejectedException;
+import io.fascia.kit.settings.TextFile;
 import io.fascia.mqtt.link.BrokerAddress;
+import io.fascia.mqtt.message.Topics;
+import io.fascia.signal.mqtt.inbound.SubscriptionList;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +62,30 @@ class MqttKindTest extends OnBroker {
         start("url = mqtts://broker\nca.file = ca.pem");
 
         assertThat(mqtt.status().reason()).contains(problem).doesNotContain("hunter2");
+    }
+
+    @Test
+    void aWritableRowNeedsATopicOfItsOwnForWrites() {
+        subscribe("name,topic,write,write.topic,states\na,t,yes,,0=A\nb,t,yes,t,0=A\nc,t,yes,set/#,0=A\n");
+
+        assertThat(mqtt.status().reason())
+                .contains(
+                        "topics.csv:2: write.topic: is missing",
+                        "topics.csv:3: write.topic: is the topic that",
+                        "topics.csv:4: write.topic: 'set/#' has a wildcard");
+    }
+
+    @Test
+    void rowsThatCannotTellARepeatedMessageFromANewOneGetOneWarning() throws RejectedException {
+        List<Problem> warnings = new ArrayList<>();
+        var list = new SubscriptionList(Duration.ofMinutes(1), ZoneOffset.UTC, new Topics("own"), warnings::add);
+
+        list.read(new TextFile("t.csv", "name,topic,field,time,available\na,t,v,at,\nb,t,,,lwt\nc,t,,,\nd,t,,,\n"));
+
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .startsWith("t.csv:4: time: is empty, and so is available (in 2 rows)");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package io.fascia.signal.mqtt;
 
 import io.fascia.api.alarm.AlarmMonitor;
+import io.fascia.api.signal.Reading;
+import io.fascia.api.signal.Signal;
 import io.fascia.api.update.Updates;
 import io.fascia.fleet.FleetComponent;
 import io.fascia.kit.host.Directory;
@@ -50,6 +52,15 @@ abstract class OnBroker {
         var neighbours = new Neighbours(panel, monitors, () -> fleet, broker, Runnable::run);
         mqtt = rig.start(
                 new MqttKind(), "plant", BASICS + settings, surroundings -> new Bridge(surroundings, neighbours));
+    }
+
+    final void subscribe(String list) {
+        rig.save("topics.csv", list);
+        start("subscriptions = topics.csv");
+    }
+
+    final Reading oil() {
+        return rig.service(Signal.class, "oil").read();
     }
 
     final void restart(String settings) {

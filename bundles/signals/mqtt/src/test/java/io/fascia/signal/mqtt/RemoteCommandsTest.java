@@ -3,6 +3,7 @@ package io.fascia.signal.mqtt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.alarm.AlarmEvent;
+import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class RemoteCommandsTest extends OnBroker {
     void aCommandIsOffUntilItIsNamed(String settings) {
         start(settings);
 
-        broker.publish(ACK, "{\"all\": true}");
+        send(ACK, "{\"all\": true}");
 
         assertThat(monitor.events).isEmpty();
     }
@@ -36,10 +37,21 @@ class RemoteCommandsTest extends OnBroker {
         start("remote = ack");
         assertThat(monitor.events).isEmpty();
 
-        broker.publish(ACK, "{\"all\": true, \"id\": 7}");
+        send(ACK, "{\"all\": true, \"id\": 7}");
 
         assertThat(monitor.events).extracting(AlarmEvent::by).containsExactly("mqtt");
         assertThat(broker.last(REPLIES)).hasToString("{\"command\":\"ack\",\"id\":7,\"done\":true,\"reason\":\"\"}");
+    }
+
+    @Test
+    void aRetainedCommandThatABridgeRepeatsAsNewIsRefused() {
+        start("remote = ack");
+
+        broker.retain(ACK, "{\"all\": true}");
+        send(ACK, "{\"all\": true}");
+
+        assertThat(monitor.events).isEmpty();
+        assertThat(broker.last(REPLIES).get("reason").getAsString()).contains("has retained this command");
     }
 
     @ParameterizedTest
@@ -55,10 +67,15 @@ class RemoteCommandsTest extends OnBroker {
     void aWrongCommandChangesNothingAndIsToldWhy(String command, String payload, String reason) {
         start("remote = ack, text");
 
-        broker.publish("plant/press/commands/" + command, payload);
+        send("plant/press/commands/" + command, payload);
 
         assertThat(broker.last(REPLIES).get("done").getAsBoolean()).isFalse();
         assertThat(broker.last(REPLIES).get("reason").getAsString()).contains(reason);
         assertThat(monitor.events).isEmpty();
+    }
+
+    private void send(String topic, String payload) {
+        broker.publish(topic, payload);
+        rig.advance(Duration.ofSeconds(1));
     }
 }

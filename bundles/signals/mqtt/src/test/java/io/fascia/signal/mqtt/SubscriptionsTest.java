@@ -3,7 +3,6 @@ package io.fascia.signal.mqtt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.signal.Quality;
-import io.fascia.api.signal.Reading;
 import io.fascia.api.signal.Signal;
 import io.fascia.api.status.State;
 import io.fascia.testkit.Rig;
@@ -35,6 +34,8 @@ class SubscriptionsTest extends OnBroker {
                   | "7"                           | 7
                   | TRUE                          | 1
                   | off                           | 0
+                  | Online                        | 1
+                  | Offline                       | 0
             v     | {"v": 2.5}                    | 2.5
             v     | {"v": "2.5"}                  | 2.5
             v     | {"v": false}                  | 0
@@ -149,7 +150,7 @@ class SubscriptionsTest extends OnBroker {
 
     @Test
     void aTimeInTheFutureProvesNothingAndAnOldOneCountsEvenWhenLive() {
-        String future = "{\"v\": 80, \"at\": \"2031-01-01T00:00:00Z\"}";
+        String future = "{\"v\": 80, \"at\": \"2030-06-15T12:36:00Z\"}";
         broker.retain("t", future);
         subscribe(TIMED);
         assertThat(oil().reason()).contains("check the clocks");
@@ -210,20 +211,55 @@ class SubscriptionsTest extends OnBroker {
     }
 
     @Test
+    void anEditKeepsTheConnectionAndChangesOnlyTheSubscriptions() {
+        broker.retain("t", "{\"v\": 1, \"w\": 6, \"at\": 1907757295}");
+        subscribe("name,topic,field\noil,t,v\ngone,u,\n");
+        broker.publish("t", "{\"v\": 80}");
+
+        rig.save("topics.csv", "name,topic,field,time,label\noil,t,v,,Oil\nair,t,w,at,\nnew,n,,,\n");
+        mqtt.configure(BASICS + "subscriptions = topics.csv\npublish = none\nremote = ack");
+
+        assertThat(broker.dials).isOne();
+        assertThat(oil().value()).hasValue(80);
+        assertThat(rig.service(Signal.class, "air").read().value()).hasValue(6);
+        assertThat(broker.hasSubscriber("n")).isTrue();
+        assertThat(broker.hasSubscriber("plant/press/commands/ack")).isTrue();
+        assertThat(broker.hasSubscriber("u")).isFalse();
+    }
+
+    @Test
+    void anEditThatMustReconnectEndsTheValues() {
+        subscribe("name,topic\noil,t\n");
+        broker.publish("t", "80");
+
+        mqtt.configure(BASICS + "subscriptions = topics.csv\nkeep.alive = 5s");
+
+        assertThat(broker.dials).isEqualTo(2);
+        assertThat(oil().quality()).isEqualTo(Quality.STALE);
+    }
+
+    @Test
+    void aScaleIsDecimal() {
+        subscribe("name,topic,scale\noil,t,0.1\n");
+
+        broker.publish("t", "603");
+
+        assertThat(oil().value()).hasValue(60.3);
+    }
+
+    @Test
+    void aTopicThatStaysSilentSaysWhatToCheck() {
+        subscribe("name,topic\noil,t\n");
+
+        assertThat(oil().reason()).contains("the topic, its sender and the broker's access rules");
+    }
+
+    @Test
     void aRefusedSubscriptionIsAFault() {
         broker.forbidden.add("t");
         subscribe("name,topic\noil,t\n");
 
         assertThat(oil().reason()).contains("access rules");
         assertThat(mqtt.status().state()).isEqualTo(State.FAULT);
-    }
-
-    private void subscribe(String list) {
-        rig.save("topics.csv", list);
-        start("subscriptions = topics.csv");
-    }
-
-    private Reading oil() {
-        return rig.service(Signal.class, "oil").read();
     }
 }

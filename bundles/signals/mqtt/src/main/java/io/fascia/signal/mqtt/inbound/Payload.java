@@ -10,13 +10,13 @@ import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Wording;
 import io.fascia.mqtt.message.BrokerMessage;
 import io.fascia.mqtt.message.JsonPayloads;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +26,15 @@ final class Payload {
 
     private static final int LONGEST_TEXT = 256;
     private static final int LONGEST_SUGGESTION = 60;
-    private static final Map<String, Double> STATES = Map.of("true", 1.0, "on", 1.0, "false", 0.0, "off", 0.0);
+    private static final Map<String, Double> STATES =
+            Map.of("true", 1.0, "on", 1.0, "online", 1.0, "false", 0.0, "off", 0.0, "offline", 0.0);
     private static final ValueType<Double> NUMBER = Types.number();
     private static final Pattern INDEX = Pattern.compile("[0-9]{1,5}");
 
-    /** As seconds this is the year 5138, and as milliseconds 1973. */
-    private static final double MILLISECONDS_FROM = 1e11;
+    /** What senders leave as their last will. */
+    private static final Set<String> ABSENT = Set.of("offline", "false", "off", "0", "lost", "disconnected");
+
+    private static final List<String> PRESENCE_FIELDS = List.of("online", "state", "status", "connected");
 
     private final BrokerMessage message;
     private @Nullable JsonElement json;
@@ -46,9 +49,10 @@ final class Payload {
         try {
             return state != null ? state : NUMBER.parse(text);
         } catch (InvalidValueException noNumber) {
-            throw new InvalidValueException("has " + Wording.quote(text)
-                    + field.map(path -> " in " + path).orElse("")
-                    + ", which is not a number, true, false, on or off; for a text, set the row's type");
+            throw new InvalidValueException(
+                    "has " + Wording.quote(text)
+                            + field.map(path -> " in " + path).orElse("")
+                            + ", which is not a number, true, false, on, off, online or offline; for a text, set the row's type");
         }
     }
 
@@ -62,18 +66,36 @@ final class Payload {
         return Wording.printable(text);
     }
 
-    Instant time(String field) throws InvalidValueException {
+    Instant time(String field, ZoneId zone, Instant now) throws InvalidValueException {
         String text = member(field);
+        return MessageTimes.parse(text, zone, now)
+                .orElseThrow(() -> new InvalidValueException("has " + Wording.quote(text) + " in " + field
+                        + ", which is neither a possible time, such as 2030-06-15T12:00:00Z, nor seconds since 1970"));
+    }
+
+    /** Says so if the message is JSON without this field. */
+    Optional<String> lackOf(String field) throws InvalidValueException {
+        JsonElement root = json();
         try {
-            if (text.contains(":")) {
-                return OffsetDateTime.parse(text.replace(' ', 'T')).toInstant();
-            }
-            double number = NUMBER.parse(text);
-            return Instant.ofEpochMilli(Math.round(number < MILLISECONDS_FROM ? number * 1000 : number));
-        } catch (DateTimeException | InvalidValueException noTime) {
-            throw new InvalidValueException(
-                    "has " + Wording.quote(text) + " in " + field
-                            + ", which is neither a time with a zone, such as 2030-06-15T12:00:00Z, nor seconds or milliseconds since 1970");
+            descend(root, field, field);
+            return Optional.empty();
+        } catch (InvalidValueException lacking) {
+            return Optional.ofNullable(lacking.getMessage());
+        }
+    }
+
+    /** Whether it says that its sender is gone, as a bare word or in one of the usual fields. */
+    boolean saysOffline() {
+        try {
+            String text = message.text(LARGEST);
+            Optional<String> word = text.startsWith("{") && json() instanceof JsonObject object
+                    ? PRESENCE_FIELDS.stream()
+                            .flatMap(name -> JsonPayloads.find(object, name).stream())
+                            .findFirst()
+                    : Optional.of(unquoted(text));
+            return ABSENT.contains(word.orElse("").toLowerCase(Locale.ROOT));
+        } catch (InvalidValueException unreadable) {
+            return false;
         }
     }
 
@@ -94,11 +116,15 @@ final class Payload {
                 : text;
     }
 
-    private String member(String path) throws InvalidValueException {
+    private JsonElement json() throws InvalidValueException {
         if (json == null) {
             json = JsonPayloads.parse(message.text(LARGEST));
         }
-        JsonElement found = descend(json, path, path);
+        return json;
+    }
+
+    private String member(String path) throws InvalidValueException {
+        JsonElement found = descend(json(), path, path);
         if (found instanceof JsonPrimitive value) {
             return value.getAsString();
         }

@@ -8,6 +8,7 @@ import io.fascia.kit.panel.Panel;
 import io.fascia.kit.panel.RefusedException;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
+import io.fascia.kit.time.Scheduler;
 import io.fascia.mqtt.link.BrokerLink;
 import io.fascia.mqtt.message.BrokerMessage;
 import io.fascia.mqtt.message.JsonPayloads;
@@ -29,28 +30,33 @@ public final class RemoteCommands {
 
     private final BrokerLink link;
     private final Topics topics;
-    private final Map<String, String> allowed;
     private final Panel panel;
     private final Directory<AlarmMonitor> monitors;
     private final Executor worker;
+    private final RetainedCheck retained;
+    private volatile Map<String, String> allowed = Map.of();
 
     /** The worker drops what it has no room for. */
     public RemoteCommands(
             BrokerLink link,
             Topics topics,
-            List<RemotePermission> permissions,
             Panel panel,
             Directory<AlarmMonitor> monitors,
-            Executor worker) {
+            Executor worker,
+            Scheduler timers) {
         this.link = link;
         this.topics = topics;
-        this.allowed = permissions.stream()
-                .distinct()
-                .flatMap(RemotePermission::commands)
-                .collect(Collectors.toMap(topics::command, name -> name));
         this.panel = panel;
         this.monitors = monitors;
         this.worker = worker;
+        this.retained = new RetainedCheck(link, timers);
+    }
+
+    public void allow(List<RemotePermission> permissions) {
+        allowed = permissions.stream()
+                .distinct()
+                .flatMap(RemotePermission::commands)
+                .collect(Collectors.toMap(topics::command, name -> name));
     }
 
     public Set<String> filters() {
@@ -59,19 +65,28 @@ public final class RemoteCommands {
 
     public void take(BrokerMessage message) {
         String command = allowed.get(message.topic());
-        // A retained command would be carried out again at every connection. An empty message only clears one.
-        if (command != null && !message.isRetained() && message.size() > 0) {
-            worker.execute(() -> answer(command, message));
+        // An empty message only clears a retained one.
+        if (command == null || message.size() == 0) {
+            return;
+        }
+        if (message.isRetained()) {
+            retained.found(message);
+        } else {
+            retained.check(message, isRetained -> worker.execute(() -> answer(command, message, isRetained)));
         }
     }
 
-    private void answer(String command, BrokerMessage message) {
+    private void answer(String command, BrokerMessage message, boolean isRetained) {
         var reply = new JsonObject();
         reply.addProperty("command", command);
         Optional<String> refusal = Optional.empty();
         try {
             JsonObject request = JsonPayloads.object(JsonPayloads.parse(message.text(LARGEST)));
             JsonPayloads.find(request, "id").ifPresent(unused -> reply.add("id", request.get("id")));
+            if (isRetained) {
+                throw new RefusedException("the broker has retained this command, so it may be an old one; clear it"
+                        + " with an empty retained message, and send commands without the retain flag");
+            }
             carryOut(command, request);
         } catch (InvalidValueException wrong) {
             refusal = Optional.of("the message " + wrong.getMessage());
