@@ -14,7 +14,11 @@ public enum TemperatureUnit {
     FAHRENHEIT("°F", "1.8", "32"),
     KELVIN("K", "1", "273.15");
 
-    private static final Pattern DEGREES = Pattern.compile("^(°|deg(rees?)?\\.?) ?");
+    private static final Pattern DEGREES = Pattern.compile("^([°o*]|deg(rees?)?\\.?)[ _]?");
+
+    /** What keyboards and fonts offer for a degree sign: an ordinal, rings, raised zeros and circles. */
+    private static final Pattern DEGREE_LOOK_ALIKES =
+            Pattern.compile("[\u00BA\u02DA\u030A\u2070\u1D52\u2218\u25E6\u25CB\u309C]");
 
     private final String symbol;
     private final BigDecimal perKelvin;
@@ -28,9 +32,10 @@ public enum TemperatureUnit {
 
     /** Knows C, °C, degC and Celsius, and the like for the others, in any letter case. Empty for any other unit. */
     public static Optional<TemperatureUnit> parse(String unit) {
-        String plain = Normalizer.normalize(unit.replace('º', '°'), Normalizer.Form.NFKC)
+        String plain = Normalizer.normalize(DEGREE_LOOK_ALIKES.matcher(unit).replaceAll("°"), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT);
-        String word = DEGREES.matcher(plain).replaceFirst("");
+        // A Cyrillic keyboard has a letter that looks like C.
+        String word = DEGREES.matcher(plain.strip().replace("°\u0441", "°c")).replaceFirst("");
         return Stream.of(values())
                 .filter(scale -> word.equalsIgnoreCase(scale.name()) || word.equalsIgnoreCase(scale.letter()))
                 .findFirst();

@@ -14,6 +14,8 @@ class TemperatureUnitTest {
         "-40,°F,-40,Celsius",
         "0,k,-459.67,degF",
         "21.25,\u2103,70.25,deg F",
+        "212,\u02DAF,100,°\u0421",
+        "212,\u2070F,100,oC",
         "32,ºF,273.15,kelvin"
     })
     void knownTemperaturesConvertExactlyInAnySpelling(BigDecimal value, String from, BigDecimal expected, String to) {

@@ -19,6 +19,11 @@ record Hwmon(Path sysfs, KernelChannel channel) implements SensorInput {
     }
 
     @Override
+    public boolean isTemperature() {
+        return channel.isTemperature();
+    }
+
+    @Override
     public String describe() {
         return "reads hwmon " + channel;
     }

@@ -9,13 +9,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A channel of an Industrial I/O device: its processed value, or else (raw + offset) × scale. */
-record Iio(Path sysfs, KernelChannel channel) implements SensorInput {
+/**
+ * A channel of an Industrial I/O device: its processed value, or else (raw + offset) × scale.
+ *
+ * @param corrects whether the {@link IioCorrections} apply
+ */
+record Iio(Path sysfs, KernelChannel channel, boolean corrects) implements SensorInput {
     private static final Pattern VALUES = Pattern.compile("in_(.+)_(?:input|raw)");
 
     @Override
     public SampleReader open(Surroundings surroundings) {
         return this::read;
+    }
+
+    @Override
+    public boolean isTemperature() {
+        return channel.isTemperature();
     }
 
     @Override
@@ -26,14 +35,16 @@ record Iio(Path sysfs, KernelChannel channel) implements SensorInput {
     private Optional<Sample> read() throws IOException {
         Path device = DeviceClass.IIO.find(sysfs, channel.device());
         String input = channel.findIn(device, VALUES, "in_");
+        var corrections = new IioCorrections(
+                corrects ? SmallFiles.label(device.resolve("name")).orElse("") : "");
         Path processed = device.resolve("in_" + input + "_input");
         if (Files.exists(processed)) {
-            return sample(input, SmallFiles.number(processed), processed);
+            return sample(input, corrections.processed(type(input), SmallFiles.number(processed)), processed);
         }
         Path raw = device.resolve("in_" + input + "_raw");
         BigDecimal count =
-                SmallFiles.number(raw).add(attribute(device, input, "offset").orElse(BigDecimal.ZERO));
-        Optional<BigDecimal> scale = attribute(device, input, "scale");
+                SmallFiles.number(raw).add(attribute(device, input, "offset").orElseGet(corrections::missingOffset));
+        Optional<BigDecimal> scale = attribute(device, input, "scale").map(corrections::scale);
         // Without a scale the kernel does not know what a count is worth, so the value gets no unit.
         return scale.isPresent()
                 ? sample(input, count.multiply(scale.get()), raw)

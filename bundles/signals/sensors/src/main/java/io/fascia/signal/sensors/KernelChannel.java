@@ -5,6 +5,7 @@ import io.fascia.kit.settings.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -53,6 +54,11 @@ record KernelChannel(String device, String input) {
                                 + SmallFiles.alternatives(input, present, "it has none that can be polled")
                         : device + " has more than one input labelled " + Wording.quote(input) + "; use "
                                 + Wording.oneOf(labelled));
+    }
+
+    /** As in lm75/temp1 and coretemp/Core 0. */
+    boolean isTemperature() {
+        return toString().toLowerCase(Locale.ROOT).contains("temp");
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -28,6 +29,10 @@ record OneWire(Path sysfs, String id) implements SensorInput {
             "a thermometer's id as /sys/bus/w1/devices lists it, such as 28-0316a2794aff",
             text -> Optional.of(text.toLowerCase(Locale.ROOT)).filter(ID.asMatchPredicate()));
 
+    /** Newer kernels convert one probe at a time, in 750 ms. Another probe may get two turns before ours has one. */
+    private static final Duration TURN = Duration.ofMillis(1500);
+
+    private static final int COLD_JUNCTION = 2;
     private static final int CONFIGURATION = 4;
     private static final int COUNT_REMAIN = 6;
     private static final int UNCONVERTED = 0x0C;
@@ -35,10 +40,32 @@ record OneWire(Path sysfs, String id) implements SensorInput {
     private static final int POWER_ON_DS18S20 = 0x00AA;
     private static final int COLDEST = -55_000;
     private static final int HOTTEST = 125_000;
+    private static final String NO_MEASUREMENT = "gives its power-on value, not a measurement; check its supply";
 
     @Override
     public SampleReader open(Surroundings surroundings) {
-        return this::read;
+        return new SampleReader() {
+            private volatile long others;
+
+            @Override
+            public Optional<Sample> read() throws IOException {
+                others = SmallFiles.namesIn(devices()).stream()
+                        .filter(ID.asMatchPredicate())
+                        .filter(other -> !other.equals(id))
+                        .count();
+                return measure();
+            }
+
+            @Override
+            public Duration waitForOthers() {
+                return TURN.multipliedBy(others);
+            }
+        };
+    }
+
+    @Override
+    public boolean isTemperature() {
+        return true;
     }
 
     @Override
@@ -46,8 +73,12 @@ record OneWire(Path sysfs, String id) implements SensorInput {
         return "reads 1-Wire probe " + id;
     }
 
-    private Optional<Sample> read() throws IOException {
-        Path devices = sysfs.resolve("bus/w1/devices");
+    private Path devices() {
+        return sysfs.resolve("bus/w1/devices");
+    }
+
+    private Optional<Sample> measure() throws IOException {
+        Path devices = devices();
         Path file = devices.resolve(id).resolve("w1_slave");
         if (!Files.exists(file)) {
             throw absent(devices);
@@ -73,11 +104,15 @@ record OneWire(Path sysfs, String id) implements SensorInput {
             if ((register & 1) != 0) {
                 throw failure("reports an open or shorted thermocouple; check its wires");
             }
+            // A measured cold junction has a reserved bit at 0.
+            if (register == POWER_ON && scratchpad[COLD_JUNCTION] == (byte) 0xFF) {
+                throw failure(NO_MEASUREMENT);
+            }
             return;
         }
         if (register == (id.startsWith("10") ? POWER_ON_DS18S20 : POWER_ON)
                 && scratchpad[COUNT_REMAIN] == UNCONVERTED) {
-            throw failure("gives its power-on value, not a measurement; check its supply");
+            throw failure(NO_MEASUREMENT);
         }
         if (millidegrees < COLDEST || millidegrees > HOTTEST) {
             throw failure("gives " + millidegrees / 1000.0 + " °C, outside its range of -55 to 125; check its supply");

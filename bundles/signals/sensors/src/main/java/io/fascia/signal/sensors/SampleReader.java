@@ -30,6 +30,11 @@ interface SampleReader {
         return List.of();
     }
 
+    /** How long a read may have to wait for other sensors on its bus. Must not block. */
+    default Duration waitForOthers() {
+        return Duration.ZERO;
+    }
+
     /** Whether the source has told of a change since the last read began, so that the next should not wait its turn. */
     default boolean hasNews() {
         return false;

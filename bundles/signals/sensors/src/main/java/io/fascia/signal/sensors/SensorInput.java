@@ -12,6 +12,11 @@ interface SensorInput {
     /** For the status of a sensor that works. */
     String describe();
 
+    /** Whether the settings alone show that it gives a temperature. */
+    default boolean isTemperature() {
+        return false;
+    }
+
     /** The GPIO lines that it needs. */
     default List<Line> lines() {
         return List.of();

@@ -10,6 +10,7 @@ import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Values;
 import io.fascia.kit.settings.Wording;
+import io.fascia.kit.signal.Scaling;
 import io.fascia.kit.signal.SignalDefinition;
 import io.fascia.kit.signal.SignalKeys;
 import io.fascia.kit.source.SourceKind;
@@ -136,7 +137,11 @@ public final class SensorKind implements SourceKind<SensorKind.Settings> {
                 .map(age -> Durations.shorter(values.get(POLL), age.dividedBy(2)))
                 .orElse(values.get(POLL));
         var calibration = new Calibration(SignalKeys.read(values), SignalKeys.isScaled(values));
-        return new Settings(source(values), poll, calibration);
+        SensorInput source = source(values, calibration.signal().scaling());
+        if (source.isTemperature()) {
+            calibration.doubtAboutTemperature().ifPresent(doubt -> values.warn(SignalKeys.UNIT, doubt));
+        }
+        return new Settings(source, poll, calibration);
     }
 
     @Override
@@ -172,13 +177,13 @@ public final class SensorKind implements SourceKind<SensorKind.Settings> {
         }
     }
 
-    private static SensorInput source(Values values) {
+    private static SensorInput source(Values values, Scaling scaling) {
         Path sysfs = values.resolve(values.get(SYSFS));
         return values.get(W1)
                 .<SensorInput>map(id -> new OneWire(sysfs, id))
                 .or(() -> values.get(HWMON).map(channel -> new Hwmon(sysfs, channel)))
                 .or(() -> values.get(THERMAL).map(type -> new ThermalZone(sysfs, type)))
-                .or(() -> values.get(IIO).map(channel -> new Iio(sysfs, channel)))
+                .or(() -> values.get(IIO).map(channel -> new Iio(sysfs, channel, !IioCorrections.areIn(scaling))))
                 .or(() -> values.get(FILE).map(file -> new NumberFile(values.resolve(file), values.get(MAX_AGE))))
                 .or(() -> values.get(GPIO).map(pin -> contact(values, pin)))
                 .or(() -> values.get(WAVE)

@@ -35,7 +35,6 @@ final class SensorPoller {
     private final Executor reader;
     private final LiveSignal signal;
     private final SampleReader probe;
-    private final Duration lifetime;
     private @Nullable FutureTask<Optional<Sample>> read;
     private @Nullable Outcome outcome;
     private OptionalLong failingSince = OptionalLong.empty();
@@ -48,7 +47,6 @@ final class SensorPoller {
         this.reader = reader;
         this.signal = signal;
         this.probe = settings.source().open(surroundings);
-        this.lifetime = settings.poll().multipliedBy(2).plus(PATIENCE);
         this.heardAt = surroundings.time().nanos();
         this.dueAt = heardAt;
     }
@@ -66,7 +64,7 @@ final class SensorPoller {
         if (read == null && (now - dueAt >= 0 || probe.hasNews())) {
             begin(now);
         }
-        Duration left = lifetime.minusNanos(now - heardAt);
+        Duration left = lifetime().minusNanos(now - heardAt);
         boolean silent = left.isNegative() || left.isZero();
         if (silent) {
             fail(new StaleException(describeSilence()));
@@ -74,6 +72,10 @@ final class SensorPoller {
         Outcome state = outcome != null ? outcome : beforeFirstRead();
         state = silent ? state : state.againWithin(left);
         return read == null ? state.againWithin(Duration.ofNanos(dueAt - now)) : state;
+    }
+
+    private Duration lifetime() {
+        return settings.poll().multipliedBy(2).plus(PATIENCE).plus(probe.waitForOthers());
     }
 
     private void begin(long now) {
@@ -125,7 +127,7 @@ final class SensorPoller {
     }
 
     private void report(Sample sample) throws IOException {
-        signal.report(settings.calibration().apply(sample, surroundings.time().now()), lifetime);
+        signal.report(settings.calibration().apply(sample, surroundings.time().now()), lifetime());
         outcome = Outcome.ok(settings.source().describe());
         failingSince = OptionalLong.empty();
     }
@@ -150,7 +152,7 @@ final class SensorPoller {
     }
 
     private String describeSilence() {
-        return "has had no value for " + Durations.format(lifetime) + " as it "
+        return "has had no value for " + Durations.format(lifetime()) + " as it "
                 + settings.source().describe()
                 + "; the source hangs or never stands still, so check it, or raise poll if it is merely slow";
     }

@@ -14,6 +14,11 @@ record ThermalZone(Path sysfs, String type) implements SensorInput {
     }
 
     @Override
+    public boolean isTemperature() {
+        return true;
+    }
+
+    @Override
     public String describe() {
         return "reads thermal zone " + type;
     }

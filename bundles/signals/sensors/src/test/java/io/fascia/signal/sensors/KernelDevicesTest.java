@@ -1,9 +1,15 @@
 package io.fascia.signal.sensors;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.fascia.api.signal.Quality;
+import io.fascia.kit.settings.ComponentProperties;
+import io.fascia.kit.settings.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +126,51 @@ class KernelDevicesTest extends SensorFixture {
         start("iio = tank/" + channel);
 
         assertReads(value, unit);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bme680   | humidityrelative | in_humidityrelative_input=45.200000000                      |               | 45.2 | %RH
+            bme680   | humidityrelative | in_humidityrelative_input=45200                             |               | 45.2 | %RH
+            bme680   | humidityrelative | in_humidityrelative_input=45.200000000                      | scale = 1000  | 45.2 | %RH
+            bme680   | temp             | in_temp_input=50                                            |               | 0.05 | °C
+            hts221   | temp             | in_temp_raw=100 in_temp_offset=1000 in_temp_scale=0.02      |               | 22   | °C
+            hts221   | humidityrelative | in_humidityrelative_raw=-9000 in_scale=-0.004               |               | 36   | %RH
+            max31865 | temp             | in_temp_raw=8192 in_temp_scale=31.250000                    |               | 0    | °C
+            max31865 | temp             | in_temp_raw=8192 in_temp_scale=31.250000                    | offset = 0.5  | 0.5  | °C
+            max31865 | temp             | in_temp_raw=8192 in_temp_scale=31.250000                    | offset = -256 | 0    | °C
+            """)
+    void aDriverThatBreaksTheKernelsRulesIsCorrectedOnce(
+            String chip, String channel, String attributes, String settings, double value, String unit)
+            throws IOException {
+        device(IIO, "name=" + chip, "label=tank");
+        device(IIO, attributes.split(" "));
+
+        start("iio = tank/" + channel + "\n" + Objects.toString(settings, ""));
+
+        assertReads(value, unit);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            w1 = 28-0316a2794aff;unit = F;scale = 1.01           | turns the conversion from °C off
+            hwmon = lm75/temp1;unit = K;divisor = 1              | (scale 1, offset 273.15)
+            thermal = cpu;unit = Farenheit                       | is not a unit of temperature
+            thermal = cpu;unit = F;scale = 1.818;offset = 32     |
+            thermal = cpu;unit = F;offset = 1                    |
+            thermal = cpu;unit = C;scale = 2                     |
+            iio = ads1015/voltage0;unit = F;scale = 50           |
+            """)
+    void aUnitThatIsNotConvertedToIsAWarning(String settings, String warning) {
+        start(settings.replace(';', '\n'));
+
+        List<Problem> warnings = new SensorKind()
+                .inspect(new ComponentProperties(sensor.properties()).draft(folder))
+                .warnings();
+
+        assertThat(warnings)
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(found -> found.toString().contains(warning));
     }
 
     @ParameterizedTest

@@ -28,6 +28,7 @@ class OneWireTest extends SensorFixture {
         "28, 50 05 4b 46 7f ff 10 10 bd, 85000, 85",
         "28, fb ff 4b 46 7f ff 0c 10 06, -312, -0.312",
         "28, 00 00 4b 46 7f ff 0c 10 c8, 0, 0",
+        "3b, 50 05 90 01 f0 ff ff ff 00, 85000, 85",
         "3b, 00 64 90 01 f0 ff ff ff 00, 1600000, 1600"
     })
     void aMeasurementIsGood(String family, String bytes, int millidegrees, double degrees) throws IOException {
@@ -41,6 +42,7 @@ class OneWireTest extends SensorFixture {
     @CsvSource({
         "28, 50 05 4b 46 7f ff 0c 10 1c, YES, 85000, power-on value",
         "10, aa 00 4b 46 ff ff 0c 10 87, YES, 85000, power-on value",
+        "3b, 50 05 ff ff f0 ff ff ff 5c, YES, 85000, power-on value",
         "28, 00 00 00 00 00 00 00 00 00, YES, 0, only zeros",
         "28, 72 01 4b 46 7f ff 0e 10 ff, NO, 23125, no valid answer",
         "28, ff 07 4b 46 7f ff 0c 10 00, YES, 127937, outside its range",
@@ -80,6 +82,22 @@ class OneWireTest extends SensorFixture {
         answerNormally();
         pass(1000);
         assertReads(-0.312, "°C");
+    }
+
+    @Test
+    void aValueLastsWhileSevenOtherProbesTakeTheirTurns() throws IOException {
+        answerNormally();
+        for (int probe = 1; probe <= 7; probe++) {
+            write("bus/w1/devices/28-00000000000" + probe + "/w1_slave", "");
+        }
+        start("w1 = " + ID);
+        holdReads = true;
+
+        pass(2 * 8 * 750);
+        assertReads(-0.312, "°C");
+
+        pass(4000);
+        assertFails(Quality.STALE, "has had no value");
     }
 
     @Test
