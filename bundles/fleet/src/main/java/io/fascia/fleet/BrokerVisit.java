@@ -92,10 +92,10 @@ public final class BrokerVisit implements Visit {
     }
 
     @Override
-    public Request send(String panel, byte[] jar) throws IOException {
+    public Request send(String panel, byte[] jar, Duration validFor) throws IOException {
         String ticket =
                 panels.ticket(panel).orElseThrow(() -> new IOException(panel + " is offline, or takes no updates"));
-        String id = newId();
+        String id = RequestDeadlines.addTo(newId(), panels.timeAt(panel).plus(validFor));
         String key = panel + "/" + id;
         answers.put(key, Optional.empty());
         finish(link.publish(topicsOf(panel).update(ticket, id), jar, BrokerLink.Delivery.AT_LEAST_ONCE));

@@ -14,6 +14,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,7 @@ final class PanelList {
     private static final Duration BELIEVABLE = Topics.STATUS_REPEAT.plusSeconds(30);
 
     private static final int MOST_TROUBLED = 10;
-    private static final Sighting UNREADABLE =
-            new Sighting(Member.Presence.UNREADABLE, Optional.empty(), Optional.empty());
+    private static final Sighting UNREADABLE = Sighting.of(Member.Presence.UNREADABLE);
 
     private final Time time;
     private final SortedMap<String, Sighting> sightings = new TreeMap<>();
@@ -42,7 +42,15 @@ final class PanelList {
     private final Map<Map<String, String>, Map<String, String>> shared = new HashMap<>();
     private boolean overflowed;
 
-    private record Sighting(Member.Presence presence, Optional<Member.State> state, Optional<String> ticket) {}
+    private record Sighting(
+            Member.Presence presence, Optional<Member.State> state, Optional<String> ticket, Optional<Stamp> stamp) {
+        static Sighting of(Member.Presence presence) {
+            return new Sighting(presence, Optional.empty(), Optional.empty(), Optional.empty());
+        }
+    }
+
+    /** The time in a status, and when that came by the steady clock. */
+    private record Stamp(Instant time, long heardAt, boolean retained) {}
 
     PanelList(Time time) {
         this.time = time;
@@ -99,6 +107,20 @@ final class PanelList {
         return sightings.getOrDefault(panel, UNREADABLE).ticket();
     }
 
+    /** What the panel's clock says now. That is ours, as far as the panel's last status allows. */
+    synchronized Instant timeAt(String panel) {
+        Instant ours = time.now();
+        return sightings
+                .getOrDefault(panel, UNREADABLE)
+                .stamp()
+                .map(stamp -> {
+                    Instant earliest = stamp.time().plusNanos(time.nanos() - stamp.heardAt());
+                    Instant latest = stamp.retained() ? earliest.plus(Topics.STATUS_REPEAT) : earliest;
+                    return Collections.max(List.of(earliest, Collections.min(List.of(ours, latest))));
+                })
+                .orElse(ours);
+    }
+
     synchronized List<Member> members(Predicate<String> own) {
         List<Member> members = new ArrayList<>();
         sightings.forEach((name, seen) -> members.add(
@@ -116,15 +138,18 @@ final class PanelList {
         try {
             JsonObject status = JsonPayloads.object(JsonPayloads.parse(message.text(LARGEST_MESSAGE)));
             if (!Types.flag().parse(JsonPayloads.require(status, "online"))) {
-                return new Sighting(Member.Presence.OFFLINE, Optional.empty(), Optional.empty());
+                // A panel's will has nothing else in it.
+                return status.size() == 1 ? Sighting.of(Member.Presence.OFFLINE) : UNREADABLE;
             }
             Optional<String> ticket =
                     JsonPayloads.find(status, "ticket").filter(text -> text.matches("[A-Za-z0-9-]{1,64}"));
             var state = new Member.State(troubled(status), activeAlarms(status), ticket.isPresent());
-            Duration age = Duration.between(Instant.parse(JsonPayloads.require(status, "time")), time.now());
+            var stamp =
+                    new Stamp(Instant.parse(JsonPayloads.require(status, "time")), time.nanos(), message.isRetained());
+            Duration age = Duration.between(stamp.time(), time.now());
             return message.isRetained() && age.abs().compareTo(BELIEVABLE) > 0
-                    ? new Sighting(Member.Presence.SILENT, Optional.empty(), Optional.empty())
-                    : new Sighting(Member.Presence.ONLINE, Optional.of(state), ticket);
+                    ? Sighting.of(Member.Presence.SILENT)
+                    : new Sighting(Member.Presence.ONLINE, Optional.of(state), ticket, Optional.of(stamp));
         } catch (InvalidValueException | DateTimeException unreadable) {
             return UNREADABLE;
         }

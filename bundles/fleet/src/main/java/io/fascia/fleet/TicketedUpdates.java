@@ -102,7 +102,7 @@ final class TicketedUpdates implements UpdateReceiver {
         if (request.matches()) {
             String id = request.group(2);
             obstacle()
-                    .or(() -> admit(request.group(1), message.size(), policy))
+                    .or(() -> admit(request.group(1), id, message.size(), policy))
                     .ifPresentOrElse(
                             reason -> answer(id, refusal(id, reason)),
                             () -> worker.execute(() -> update(id, message, policy)));
@@ -167,12 +167,16 @@ final class TicketedUpdates implements UpdateReceiver {
     }
 
     /** Gives the reason to refuse, or else spends the ticket. */
-    private synchronized Optional<String> admit(String shown, int size, UpdatePolicy policy) {
+    private synchronized Optional<String> admit(String shown, String id, int size, UpdatePolicy policy) {
         if (!shown.equals(currentTicket()) && !policy.waivers().contains(UpdatePolicy.Waiver.REPLAY)) {
             return Optional.of("the request is a replay, or its ticket is out of date; ask again");
         }
         // Spent even on a refusal, or the same request could succeed later.
         ticket = "";
+        if (RequestDeadlines.hasPassed(id, surroundings.time().now())) {
+            return Optional.of("the request came after its sender had stopped waiting; ask again, and if that keeps"
+                    + " happening, set both clocks or raise --timeout");
+        }
         if (size > Visit.LARGEST_JAR) {
             return Optional.of("it is larger than the limit of " + Visit.LARGEST_JAR / 1024 + " KiB");
         }

@@ -41,6 +41,11 @@ public record Member(
         }
     }
 
+    /** Other devices have a topic called status too. A panel whose status is unreadable is known by its bundles. */
+    public boolean isPanel() {
+        return presence != Presence.UNREADABLE || !bundles.isEmpty();
+    }
+
     public boolean takesUpdates() {
         return state.filter(State::takesUpdates).isPresent();
     }

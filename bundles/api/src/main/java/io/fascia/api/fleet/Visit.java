@@ -2,6 +2,7 @@ package io.fascia.api.fleet;
 
 import io.fascia.api.update.Change;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -19,7 +20,12 @@ public interface Visit extends AutoCloseable {
     List<Member> members() throws IOException;
 
     /** Asks a panel to take a jar, and returns once the broker has it. */
-    Request send(String panel, byte[] jar) throws IOException;
+    default Request send(String panel, byte[] jar) throws IOException {
+        return send(panel, jar, Duration.ofMinutes(2));
+    }
+
+    /** As the other, which gives two minutes. A panel that gets the request after this long refuses it. */
+    Request send(String panel, byte[] jar, Duration validFor) throws IOException;
 
     @Override
     void close();

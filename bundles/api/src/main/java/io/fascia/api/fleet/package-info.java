@@ -1,6 +1,6 @@
 /** The other panels on a broker: how they are doing, and updates for them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.api.fleet;
 

@@ -1,6 +1,7 @@
 package io.fascia.fleet.command;
 
 import io.fascia.api.fleet.Fleet;
+import io.fascia.api.fleet.Member;
 import io.fascia.api.fleet.Visit;
 import io.fascia.kit.command.Action;
 import io.fascia.kit.command.ExitStatus;
@@ -41,7 +42,7 @@ final class FleetCommand implements Action.Group {
         @Override
         public final int run(Session session) throws IOException, RefusedException {
             try (Visit visit = choose(session.services(Fleet.class)).visit()) {
-                if (visit.members().isEmpty()) {
+                if (visit.members().stream().noneMatch(Member::isPanel)) {
                     throw new RefusedException("no panel has a status under " + visit.topic()
                             + "; check fleet.topic and the broker's access rules");
                 }

@@ -49,7 +49,7 @@ final class FleetOverview {
 
     /** Whether every panel is online and healthy. */
     public boolean isWell() {
-        return members.stream().allMatch(FleetOverview::isHealthy);
+        return members.stream().filter(Member::isPanel).allMatch(FleetOverview::isHealthy);
     }
 
     /** Made one at a time, since thousands of them would not fit in memory as text. */
@@ -79,11 +79,11 @@ final class FleetOverview {
                     versions(member),
                     member.state()
                             .map(state -> state.troubled().isEmpty() ? "ok" : String.join(", ", state.troubled()))
-                            .orElse(UNKNOWN));
+                            .orElse(member.isPanel() ? UNKNOWN : "not a panel"));
         }
         List<String> lines = new ArrayList<>(table.lines());
         lines.add("");
-        lines.add("Panels: " + members.size()
+        lines.add("Panels: " + count(Member::isPanel)
                 + ". Online: " + count(member -> member.state().isPresent())
                 + ". Healthy: " + count(FleetOverview::isHealthy)
                 + ". With active alarms: "

@@ -63,7 +63,8 @@ final class Rollout {
 
     /** Answers whether the jar now runs on every panel that could be meant to have it. */
     public boolean run(byte[] jar) throws IOException, RefusedException {
-        Deque<Member> queue = queue(visit.members());
+        Deque<Member> queue =
+                queue(visit.members().stream().filter(Member::isPanel).toList());
         ownPanel = queue.stream().filter(Member::own).map(Member::name).findFirst();
         try {
             while (!queue.isEmpty() && !has(Fate.FAILED)) {
@@ -133,7 +134,7 @@ final class Rollout {
         Map<String, Visit.Request> open = new LinkedHashMap<>();
         for (String panel : panels) {
             try {
-                open.put(panel, visit.send(panel, jar));
+                open.put(panel, visit.send(panel, jar, plan.patience()));
             } catch (IOException failure) {
                 fail(panel, "not sent: " + failure.getMessage());
             }
@@ -174,9 +175,14 @@ final class Rollout {
                         case HELD, REFUSED, ROLLED_BACK -> Fate.FAILED;
                     },
                     panel);
-            session.println(panel + ": " + answer.get().summary());
+            session.println(panel + ": " + withOwnAdvice(answer.get().summary()));
         }
         return answer.isPresent();
+    }
+
+    /** A panel's updater advises an option that only its own commands have. */
+    private static String withOwnAdvice(String summary) {
+        return summary.replaceFirst("(fascia update )?--force", "fascia update --force on that panel");
     }
 
     private void fail(String panel, String reason) throws IOException {

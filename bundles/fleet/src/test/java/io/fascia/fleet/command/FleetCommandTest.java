@@ -11,6 +11,7 @@ import io.fascia.shell.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +42,7 @@ class FleetCommandTest {
     private final Map<String, Change.Result> results = new HashMap<>();
     private final Set<String> mute = new HashSet<>();
     private final Set<String> cutOff = new HashSet<>();
+    private String reason = "";
     private Runnable onSend = () -> {};
 
     @BeforeEach
@@ -148,6 +150,27 @@ class FleetCommandTest {
     }
 
     @Test
+    void anotherDevicesStatusIsListedButFailsNothing() {
+        members.put("plug", new Member("plug", false, Member.Presence.UNREADABLE, Optional.empty(), Map.of()));
+
+        Transcript status = run("fleet", "status");
+        assertThat(status.status()).isZero();
+        assertThat(status.out()).containsPattern("plug .* not a panel").contains("Panels: 5.");
+        assertThat(update().status()).isZero();
+
+        members.put("e", new Member("e", false, Member.Presence.UNREADABLE, Optional.empty(), SHIPPED));
+        assertThat(run("fleet", "status").status()).isOne();
+    }
+
+    @Test
+    void adviceToForceSaysWhere() {
+        results.put("a", Change.Result.HELD);
+        reason = "it waits for the next start; --force makes the change now";
+
+        assertThat(update().out()).contains("start; fascia update --force on that panel makes the change now");
+    }
+
+    @Test
     void noPanelIsNotAHealthyFleet() {
         members.clear();
 
@@ -201,7 +224,7 @@ class FleetCommandTest {
         }
 
         @Override
-        public Request send(String panel, byte[] jar) {
+        public Request send(String panel, byte[] jar, Duration validFor) {
             onSend.run();
             var change = new Change(
                     Instant.EPOCH,
@@ -211,7 +234,7 @@ class FleetCommandTest {
                     "2",
                     "",
                     results.getOrDefault(panel, Change.Result.DONE),
-                    "");
+                    reason);
             return () -> {
                 if (cutOff.contains(panel)) {
                     throw new IOException("the broker closed the connection");

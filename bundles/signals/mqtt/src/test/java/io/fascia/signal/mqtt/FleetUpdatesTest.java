@@ -42,6 +42,18 @@ class FleetUpdatesTest extends OnBroker {
     }
 
     @Test
+    void aRequestThatComesAfterItsDeadlineIsRefused() {
+        start(ON);
+        String deadline = ".until-" + Rig.START.plusSeconds(30).getEpochSecond();
+        assertThat(send(request() + deadline)).startsWith("done");
+
+        rig.advance(Duration.ofSeconds(31));
+
+        assertThat(send(request() + deadline)).startsWith("refused: the request came after");
+        assertThat(history).hasSize(1);
+    }
+
+    @Test
     void aPanelCanAllowReplaysAndOlderVersionsButNeverUnsignedJarsOrRetainedRequests() {
         broker.retain("plant/press/update/old/1", "jar");
         start(ON + "fleet.allow = older, replay");

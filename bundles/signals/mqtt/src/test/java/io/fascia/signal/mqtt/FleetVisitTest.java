@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FleetVisitTest {
     private final MemoryBroker broker = new MemoryBroker();
@@ -33,6 +35,7 @@ class FleetVisitTest {
         broker.retain("plant/unset-clock/status", status(Instant.EPOCH));
         broker.retain("plant/gone/status", "{\"online\":false}");
         broker.retain("plant/other/status", "running");
+        broker.retain("plant/plug/status", "{\"online\":false,\"rssi\":-60}");
         broker.retain("plant/fresh/bundles", "[{\"name\":\"io.fascia.api\",\"version\":\"1.2.3\"}]");
         broker.answers.put(
                 "plant/unset-clock/ping", () -> broker.publish("plant/unset-clock/status", status(Instant.EPOCH)));
@@ -46,6 +49,7 @@ class FleetVisitTest {
                             "fresh ONLINE true {io.fascia.api=1.2.3}",
                             "gone OFFLINE false {}",
                             "other UNREADABLE false {}",
+                            "plug UNREADABLE false {}",
                             "unset-clock ONLINE false {}");
         }
     }
@@ -67,6 +71,25 @@ class FleetVisitTest {
             broker.publish("plant/press/updated", answer(id, Change.Result.ROLLED_BACK));
             assertThat(request.answer().orElseThrow().summary()).isEqualTo("driver 1 -> 2: rolled back: why");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-50, true, 0", "80, true, 80", "-86400, false, -86400", "86400, false, 86400"})
+    void aRequestEndsByThePanelsOwnClock(long statusTime, boolean retained, long panelIsAhead)
+            throws IOException, InvalidValueException {
+        var time = new HastyTime();
+        String status = status(time.now().plusSeconds(statusTime));
+        broker.retain("plant/press/status", status);
+        if (!retained) {
+            broker.answers.put("plant/press/ping", () -> broker.publish("plant/press/status", status));
+        }
+        try (Visit visit = visit(time)) {
+            visit.send("press", new byte[1], Duration.ofMinutes(10));
+        }
+
+        String topic = broker.sent.get(broker.sent.size() - 1).topic();
+        long deadline = Long.parseLong(topic.substring(topic.lastIndexOf('-') + 1));
+        assertThat(deadline - time.now().getEpochSecond() - panelIsAhead).isBetween(600L, 620L);
     }
 
     @Test
