@@ -52,19 +52,13 @@ class MqttIT {
         broker = new Mosquitto(
                 folder.resolve("broker"), "persistence true", "autosave_interval 1", "autosave_on_changes true");
         panel = new Installation(folder.resolve("panel"))
-                .save(
-                        "fascia.mqtt-plant.cfg",
-                        "url = " + broker.url(),
-                        "topic = plant/press",
-                        "subscriptions = topics.csv",
-                        "remote = text, ack",
-                        "keep.alive = 2s")
                 .save("topics.csv", "name,topic,field,unit", "oil,plc/oil,temperature.value,C")
                 .save("fascia.gn1621-lcd.cfg", "glass = pdc-6x1", "cs = 4", "wr = 6", "data = 13")
                 .save("fascia.thermometer-oil.cfg", "display = lcd", "signal = oil")
                 .save("fascia.sensor-door.cfg", "file = " + door(0), "poll = 50ms")
                 .save("fascia.monitor-panel.cfg", "alarms = alarms.csv")
                 .save("alarms.csv", "name,signal,when", "open,door,on");
+        keepAlive("30s");
     }
 
     @AfterEach
@@ -153,6 +147,7 @@ class MqttIT {
 
     @Test
     void aFrozenBrokerEndsItsValuesAndHoldsUpNothing() throws IOException {
+        keepAlive("4s");
         panel.start("--simulate");
         broker.retained(STATUS);
         broker.publish("plc/oil", "-m", oil(72.5));
@@ -168,6 +163,16 @@ class MqttIT {
         eventually(() -> assertThat(panel.fascia("status").out()).contains("connected to"));
         Files.delete(panel.config().resolve("fascia.mqtt-plant.cfg"));
         eventually(() -> assertThat(threads()).contains("fascia").doesNotContainIgnoringCase("mqtt"));
+    }
+
+    private void keepAlive(String period) throws IOException {
+        panel.save(
+                "fascia.mqtt-plant.cfg",
+                "url = " + broker.url(),
+                "topic = plant/press",
+                "subscriptions = topics.csv",
+                "remote = text, ack",
+                "keep.alive = " + period);
     }
 
     private Path door(int state) throws IOException {

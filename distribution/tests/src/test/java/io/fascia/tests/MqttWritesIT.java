@@ -34,7 +34,7 @@ class MqttWritesIT {
                         "url = " + broker.url(),
                         "topic = plant/press",
                         "subscriptions = topics.csv",
-                        "keep.alive = 3s",
+                        "keep.alive = 5s",
                         "write.timeout = 30s")
                 .save(
                         "topics.csv",
