@@ -20,10 +20,10 @@ final class Header {
 
     private final Table table;
     private final Cells names;
-    private final Findings findings;
+    private final ListProblems findings;
     private final Map<String, Integer> positions = new HashMap<>();
 
-    Header(Table table, Cells names, Findings findings) {
+    Header(Table table, Cells names, ListProblems findings) {
         this.table = table;
         this.names = names;
         this.findings = findings;

@@ -13,9 +13,9 @@ public final class Row {
     private final Cells cells;
     private final Header header;
     private final Numerals numerals;
-    private final Findings findings;
+    private final ListProblems findings;
 
-    Row(Cells cells, Header header, Numerals numerals, Findings findings) {
+    Row(Cells cells, Header header, Numerals numerals, ListProblems findings) {
         this.cells = cells;
         this.header = header;
         this.numerals = numerals;

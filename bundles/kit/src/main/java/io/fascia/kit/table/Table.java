@@ -26,7 +26,7 @@ public record Table(String noun, List<Key<?>> columns, int mostRows) {
      * @throws RejectedException with the problems, each with its file, line and column
      */
     public <T> List<T> read(TextFile file, Function<Row, T> reader) throws RejectedException {
-        var findings = new Findings(file.name());
+        var findings = new ListProblems(file.name());
         Sheet sheet = Sheet.of(file, this);
         var header = new Header(this, sheet.header(), findings);
         findings.throwIfAny();

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** What one reading of a list has found so far: its problems, and the values that must not repeat. */
-final class Findings {
+final class ListProblems {
     private static final int MOST_PROBLEMS = 100;
 
     private final String file;
     private final Map<Place, Problem> problems = new LinkedHashMap<>();
     private final Map<Map.Entry<String, Object>, Integer> firstLines = new HashMap<>();
 
-    Findings(String file) {
+    ListProblems(String file) {
         this.file = file;
     }
 
