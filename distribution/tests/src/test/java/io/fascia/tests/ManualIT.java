@@ -1,7 +1,5 @@
 package io.fascia.tests;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,15 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ManualIT {
- private static final Pattern CLASS_NAME = Pattern.compile("`((?:[A-Z][a-z0-9]+)+)`");
+    private static final Pattern CLASS_NAME = Pattern.compile("`((?:[A-Z][a-z0-9]+)+)`");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
 
     static Stream<Path> pages() throws IOException {
@@ -49,16 +49,27 @@ class ManualIT {
                         .toList());
     }
 
-@Test
-void theArchitectureNamesEveryBundleFolderAndOnlyClassesThatExist() throws IOException {
- String architecture = Files.readString(Archive.PROJECT.resolve("docs/architecture.md"));
- try (Stream<Path> folders = Files.list(Archive.PROJECT.resolve("bundles"));
-      Stream<Path> files = Files.walk(Archive.PROJECT.resolve("bundles")).filter(file -> file.toString().endsWith(".java"))) {
-  assertThat(architecture).contains(folders.filter(folder -> Files.isDirectory(folder) && !folder.endsWith("target")).map(folder -> "`bundles/" + folder.getFileName() + "`").toList());
-  Set<String> classes = files.map(file -> file.getFileName().toString().replace(".java", "")).collect(Collectors.toSet());
-  assertThat(CLASS_NAME.matcher(architecture + Files.readString(Archive.PROJECT.resolve("docs/glossary.md"))).results().map(name -> name.group(1))).isNotEmpty().allMatch(classes::contains);
- }
-}
+    @Test
+    void theArchitectureNamesEveryBundleFolderAndOnlyClassesThatExist() throws IOException {
+        String architecture = Files.readString(Archive.PROJECT.resolve("docs/architecture.md"));
+        try (Stream<Path> folders = Files.list(Archive.PROJECT.resolve("bundles"));
+                Stream<Path> files = Files.walk(Archive.PROJECT.resolve("bundles"))
+                        .filter(file -> file.toString().endsWith(".java"))) {
+            assertThat(architecture)
+                    .contains(folders.filter(folder -> Files.isDirectory(folder) && !folder.endsWith("target"))
+                            .map(folder -> "`bundles/" + folder.getFileName() + "`")
+                            .toList());
+            Set<String> classes = files.map(
+                            file -> file.getFileName().toString().replace(".java", ""))
+                    .collect(Collectors.toSet());
+            assertThat(CLASS_NAME
+                            .matcher(architecture + Files.readString(Archive.PROJECT.resolve("docs/glossary.md")))
+                            .results()
+                            .map(name -> name.group(1)))
+                    .isNotEmpty()
+                    .allMatch(classes::contains);
+        }
+    }
 
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()

@@ -64,7 +64,7 @@ final class DigitFitter {
     }
 
     private List<Digit> approximate() {
-        Optional<Quantity> quantity = Quantity.parse(written);
+        Optional<LabelledNumber> quantity = LabelledNumber.parse(written);
         return quantity.flatMap(this::round)
                 .or(() -> quantity.filter(number -> number.overflows(whole ->
                                 place(whole, Points.AS_POINTS, Colons.AS_COLONS).isPresent()))
@@ -73,7 +73,7 @@ final class DigitFitter {
                 .orElseGet(this::loop);
     }
 
-    private Optional<List<Digit>> round(Quantity quantity) {
+    private Optional<List<Digit>> round(LabelledNumber quantity) {
         // Leading zeros may be part of a name, such as P007, so they stay while there is room.
         return Stream.concat(
                         Stream.of(quantity.label() + quantity.number() + quantity.unit()),

@@ -10,17 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Text with exactly one number in it, such as {@code Hi 21.5°C}. */
-record Quantity(String label, String number, String unit) {
+record LabelledNumber(String label, String number, String unit) {
     private static final Pattern PATTERN =
             Pattern.compile("([^0-9.:]*?)\\+?(-?(?:[0-9]+(?:\\.[0-9]+)?|\\.[0-9]+))([^0-9.:]*)");
 
     /** More than this after a number is the rest of a sentence. */
     private static final int LONGEST_UNIT = 4;
 
-    static Optional<Quantity> parse(String text) {
+    static Optional<LabelledNumber> parse(String text) {
         return Optional.of(PATTERN.matcher(text.strip()))
                 .filter(Matcher::matches)
-                .map(parts -> new Quantity(parts.group(1), parts.group(2), parts.group(3)));
+                .map(parts -> new LabelledNumber(parts.group(1), parts.group(2), parts.group(3)));
     }
 
     /** With ever fewer decimals, but no more than the given number. Each is rounded from the original. */
