@@ -27,9 +27,10 @@ class DamagedDataIT {
                 .save("fascia.updates.cfg", "steady = 50ms");
     }
 
+    /** A killed runtime would leave its spare folder behind. */
     @AfterEach
     void end() {
-        panel.close();
+        panel.stop();
     }
 
     @Test

@@ -43,9 +43,9 @@ public final class JarFolder {
 
     /** Copies a stream. For any thread. */
     public Copy take(InputStream in) throws IOException, UpdateRefusedException {
-        DurableFiles.createFolder(folder);
         Path file = folder.resolve(INCOMING + UUID.randomUUID());
-        try (var out = new FileOutputStream(file.toFile())) {
+        FileOutputStream out = create(file);
+        try (out) {
             return new Copy(file, digest(in, out));
         } catch (IOException | UpdateRefusedException | RuntimeException failure) {
             Files.deleteIfExists(file);
@@ -147,6 +147,18 @@ public final class JarFolder {
     private static void checkSize(long size) throws UpdateRefusedException {
         if (size > Updates.LARGEST_JAR) {
             throw new UpdateRefusedException("it is larger than the limit of " + (Updates.LARGEST_JAR >> 20) + " MiB");
+        }
+    }
+
+    private FileOutputStream create(Path file) throws IOException {
+        try {
+            DurableFiles.createFolder(folder);
+            return new FileOutputStream(file.toFile());
+        } catch (IOException unwritable) {
+            throw new IOException(
+                    "nothing can be stored in " + folder
+                            + "; check the disk's free space, and that it is not read-only",
+                    unwritable);
         }
     }
 

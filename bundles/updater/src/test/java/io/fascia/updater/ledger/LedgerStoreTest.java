@@ -55,6 +55,26 @@ class LedgerStoreTest {
         }
     }
 
+    @Test
+    void whatTheDiskRefusedReachesTheNextStoreAndLaterTheDisk() throws Exception {
+        LedgerStore launchers = LedgerStore.open(data);
+        PendingChange fatal = keep(launchers, 1);
+        launchers.commit(ledger -> ledger.begin(fatal));
+        Path obstacle = Files.createDirectories(data.resolve("updates/.ledger.new/obstacle"));
+        launchers.note(ledger -> ledger.fail(fatal, "it crashed"));
+
+        LedgerStore bundles = LedgerStore.open(data);
+        bundles.retry();
+        assertThat(bundles.ledger().trials()).isEmpty();
+        assertThat(bundles.trouble()).get().asString().contains("cannot be written");
+        assertThat(LedgerStore.read(data).ledger().trials()).hasSize(1);
+
+        Files.delete(obstacle);
+        bundles.retry();
+        assertThat(bundles.trouble()).isEmpty();
+        assertThat(LedgerStore.read(data).ledger().trials()).isEmpty();
+    }
+
     private List<String> files() throws IOException {
         try (Stream<Path> files = Files.list(data.resolve("updates"))) {
             return files.map(file -> file.getFileName().toString()).toList();

@@ -22,9 +22,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
-/** Opens and closes a contact, and finds each change again: in the journal's files, and at the broker. */
+/** Opens and closes a contact, gives short pulses on a pin, and finds each change again: in the journal's files, and at the broker. */
 final class AlarmTrail {
     private static final String ALARM = "contact";
+    private static final String PULSE = "pulse";
+    private static final String MONITOR = "panel";
+    private static final int PULSE_MILLIS = 150;
 
     private final Installation panel;
     private final Enclosure enclosure;
@@ -33,6 +36,7 @@ final class AlarmTrail {
     private final Supplier<List<JsonObject>> published;
     private final NavigableMap<Long, String> stored = new TreeMap<>();
     private int changes;
+    private int pulses;
 
     AlarmTrail(Installation panel, Enclosure enclosure, Mosquitto broker, Path contact, Diary diary)
             throws IOException {
@@ -51,20 +55,41 @@ final class AlarmTrail {
 
     /** Each change stands until the monitor has seen it, since a pulse between two polls is no event. */
     void toggle(Random random) throws IOException {
-        boolean closed = ++changes % 2 == 1;
-        Sources.replace(contact, closed ? 1 : 0);
-        eventually(() -> assertThat(activeAlarms().contains(ALARM))
-                .as("whether the contact's alarm is active")
-                .isEqualTo(closed));
+        toggle();
         if (random.nextInt(20) == 0) {
             panel.ask("ack", ALARM);
         }
     }
 
+    void toggleTwice() throws IOException {
+        toggle();
+        toggle();
+    }
+
+    /** A pulse waits for nobody, so it also comes while its sensor or the monitor is away. */
+    void pulse(Random random, Lanes lanes, Watch watch) {
+        long at = System.nanoTime();
+        boolean inASwap = Updates.OF_PULSES.stream().anyMatch(bundle -> watch.lastDisturbed(bundle, at) == at);
+        panel.ask("simulate", "input", PULSE, "gpio", "high").succeeded();
+        pulses++;
+        diary.count("Pulses" + (inASwap ? " during an update of their sensor or monitor" : " at other times"));
+        lanes.hold(random, PULSE_MILLIS, PULSE_MILLIS + 1);
+        panel.ask("simulate", "input", PULSE, "gpio", "low").succeeded();
+        lanes.hold(random, PULSE_MILLIS, 4 * PULSE_MILLIS);
+    }
+
+    private void toggle() throws IOException {
+        boolean closed = ++changes % 2 == 1;
+        Sources.replace(contact, closed ? 1 : 0);
+        eventually(() -> assertThat(activeAlarms().contains(ALARM))
+                .as("whether the contact's alarm is active")
+                .isEqualTo(closed));
+    }
+
     /** The journal forgets its oldest events, so it is followed. */
     synchronized void readJournal() throws IOException {
         for (String name : List.of("journal", "journal.1")) {
-            String text = read(enclosure.data().resolve("simulated/monitor-panel/" + name));
+            String text = read(enclosure.panelData().resolve("monitor-" + MONITOR + "/" + name));
             text.substring(0, text.lastIndexOf('\n') + 1).lines().skip(1).forEach(line -> {
                 String[] fields = line.split("\t");
                 String event = fields[3] + " " + fields[4];
@@ -80,14 +105,15 @@ final class AlarmTrail {
     void audit() {
         // An acknowledgement is written at once, and with it the events of a chattering alarm.
         panel.ask("ack").succeeded();
-        long last = ids(list("journal", "--monitor", "panel", "--json", "--last", "1"))
+        long last = ids(list("journal", "--monitor", MONITOR, "--json", "--last", "1"))
                 .iterator()
                 .next();
         eventually(() -> {
             readJournal();
             assertThat(missing(last, storedIds())).as("events not on the disk").isEmpty();
-            assertThat(stored("RAISED")).as("rises on the disk").isEqualTo((changes + 1) / 2);
-            assertThat(stored("CLEARED")).as("clearings on the disk").isEqualTo(changes / 2);
+            assertThat(stored("RAISED", ALARM)).as("rises on the disk").isEqualTo((changes + 1) / 2);
+            assertThat(stored("CLEARED", ALARM)).as("clearings on the disk").isEqualTo(changes / 2);
+            assertThat(stored("RAISED", PULSE)).as("pulses on the disk").isEqualTo(pulses);
             assertThat(missing(last, ids(published.get())))
                     .as("events not published")
                     .isEmpty();
@@ -99,8 +125,8 @@ final class AlarmTrail {
         return Set.copyOf(stored.keySet());
     }
 
-    private synchronized long stored(String type) {
-        return stored.values().stream().filter((type + " " + ALARM)::equals).count();
+    private synchronized long stored(String type, String alarm) {
+        return stored.values().stream().filter((type + " " + alarm)::equals).count();
     }
 
     private List<String> activeAlarms() {

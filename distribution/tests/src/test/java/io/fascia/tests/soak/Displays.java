@@ -62,7 +62,7 @@ final class Displays {
 
     void look() {
         Card time = Card.of(panel, "time");
-        judge(watch, "time", time, isTheTime(time.reading()), "driver.gn1621", "app.clock");
+        judge(watch, "time", time, isTheTime(time), "driver.gn1621", "app.clock");
 
         Card ticker = Card.of(panel, "ticker");
         boolean moves = !ticker.rows().equals(lastTicker) || enclosure.now().isBefore(EARLIEST_TIME);
@@ -97,11 +97,18 @@ final class Displays {
         return " " + first + " +" + files.volts() + "\\.00 +" + second + " +9\\.00 .*";
     }
 
-    private boolean isTheTime(String reading) {
+    /** Any time at which the look was under way will do, and the second before. */
+    private boolean isTheTime(Card card) {
+        String reading = card.reading();
         Instant now = enclosure.now();
         if (now.isBefore(EARLIEST_TIME)) {
             return reading.matches("[- .]+");
         }
-        return IntStream.of(0, 1).anyMatch(late -> reading.equals(FACE.format(now.minus(Duration.ofSeconds(late)))));
+        return IntStream.rangeClosed(
+                        0,
+                        1
+                                + (int) Duration.ofNanos(System.nanoTime() - card.at())
+                                        .toSeconds())
+                .anyMatch(late -> reading.equals(FACE.format(now.minus(Duration.ofSeconds(late)))));
     }
 }

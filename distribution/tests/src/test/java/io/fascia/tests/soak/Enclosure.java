@@ -1,14 +1,9 @@
 package io.fascia.tests.soak;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.tests.Installation;
-import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,28 +12,25 @@ import java.util.List;
 import java.util.Map;
 
 /** Gives the runtime a calendar and a small data disk of its own, so that the machine's are left alone. */
-final class Enclosure {
-    private static final long DISK_BYTES = 48 << 20;
-
-    /** The link lies under the mount, where it leads commands from outside to the socket. */
-    private static final String MOUNT = """
-            mkdir data && ln -s "/proc/$$/root$PWD/data/control.sock" data/ &&
-            mount -t tmpfs -o size=%d soak data && LD_PRELOAD='/usr/$LIB/faketime/libfaketimeMT.so.1' exec "$@"
-            """.formatted(DISK_BYTES);
-
+final class Enclosure implements AutoCloseable {
     private final Installation panel;
+    private final SoakedBus bus;
+    private final SmallDisk disk;
     private final Path offsetFile;
     private volatile Duration offset = Duration.ZERO;
 
-    Enclosure(Installation panel) {
+    Enclosure(Installation panel, SoakedBus bus) throws IOException {
         this.panel = panel;
+        this.bus = bus;
+        this.disk = new SmallDisk(panel.home());
         this.offsetFile = panel.home().resolve("time-offset");
     }
 
+    /** Starts the runtime at the real time, and waits until it answers. */
     void start() throws IOException {
         setTime(Duration.ZERO);
-        ProcessBuilder run = panel.command("run", "--simulate");
-        run.command().addAll(0, List.of("unshare", "--map-root-user", "--mount", "sh", "-c", MOUNT, "sh"));
+        ProcessBuilder run = bus.run(panel);
+        run.command().addAll(0, List.of("env", "LD_PRELOAD=/usr/$LIB/faketime/libfaketimeMT.so.1"));
         run.environment()
                 .putAll(Map.of(
                         "FAKETIME_TIMESTAMP_FILE", offsetFile.toString(),
@@ -47,7 +39,16 @@ final class Enclosure {
                         // With this workaround on, a JVM's timed waits return at once.
                         "FAKETIME_FORCE_MONOTONIC_FIX", "0",
                         "NO_FAKE_STAT", "1"));
-        panel.start(run).awaitOk();
+        panel.start(disk.inside(run));
+    }
+
+    SmallDisk disk() {
+        return disk;
+    }
+
+    /** Where components keep their files, as the runtime sees it. */
+    Path panelData() {
+        return bus.panelData(disk.data());
     }
 
     long pid() {
@@ -56,11 +57,6 @@ final class Enclosure {
 
     Path proc() {
         return Path.of("/proc/" + pid());
-    }
-
-    /** The data folder as the runtime sees it. */
-    Path data() {
-        return Path.of(proc() + "/root" + panel.home().toAbsolutePath(), "data");
     }
 
     /** The time as the runtime should see it. */
@@ -75,33 +71,13 @@ final class Enclosure {
         offset = next;
     }
 
-    /** The bytes that the runtime has on its disk, those of deleted files that are still open among them. */
-    synchronized long diskUse() {
-        File disk = data().toFile();
-        return disk.getTotalSpace() - disk.getFreeSpace() - ballast().toFile().length();
-    }
-
-    /** Takes every free byte. */
-    synchronized void fillDisk() throws IOException {
-        byte[] page = new byte[4096];
-        try (OutputStream out = Files.newOutputStream(ballast(), CREATE, APPEND)) {
-            for (long size = 0; size <= DISK_BYTES; size += page.length) {
-                out.write(page);
+    /** An orderly stop, since a killed runtime would leave its spare folder behind. */
+    @Override
+    public void close() {
+        try (disk) {
+            if (Files.exists(panel.home().resolve("log"))) {
+                panel.stop();
             }
-        } catch (IOException failure) {
-            assertThat(data().toFile().getUsableSpace())
-                    .as("room after %s", failure)
-                    .isLessThan(1 << 20);
-            return;
         }
-        throw new AssertionError(data() + " is not the small disk");
-    }
-
-    synchronized void freeDisk() throws IOException {
-        Files.delete(ballast());
-    }
-
-    private Path ballast() {
-        return data().resolve("ballast");
     }
 }

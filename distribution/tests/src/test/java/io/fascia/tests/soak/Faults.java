@@ -18,12 +18,15 @@ final class Faults {
     private static final String REGISTER = "2";
 
     private final Installation panel;
+    private final PanelFiles files;
     private final Enclosure enclosure;
     private final Watch watch;
     private final Lanes lanes;
+    private int repairs;
 
-    Faults(Installation panel, Enclosure enclosure, Watch watch, Lanes lanes) {
+    Faults(Installation panel, PanelFiles files, Enclosure enclosure, Watch watch, Lanes lanes) {
         this.panel = panel;
+        this.files = files;
         this.enclosure = enclosure;
         this.watch = watch;
         this.lanes = lanes;
@@ -69,12 +72,14 @@ final class Faults {
     Map<String, Lanes.Move> ofDisk() {
         return Map.of("the data folder is full", random -> {
             lanes.hold(random, 5_000, 20_000);
-            // Whatever room the runtime frees is taken too.
-            for (int turns = random.nextInt(4, 20); turns > 0; turns--) {
-                enclosure.fillDisk();
-                lanes.hold(random, 250, 750);
-            }
-            enclosure.freeDisk();
+            watch.excusing(Updates.DISK, () -> {
+                // Whatever room the runtime frees is taken too.
+                for (int turns = random.nextInt(4, 20); turns > 0; turns--) {
+                    enclosure.disk().fill();
+                    lanes.hold(random, 250, 750);
+                }
+                enclosure.disk().free();
+            });
         });
     }
 
@@ -97,6 +102,8 @@ final class Faults {
             simulate("glitch", "gamma");
             lanes.hold(random, 2_000, 5_000);
             simulate("inject", "gamma", fault, REGISTER, "--mend");
+            // After three failed writes the driver waits for minutes, unless its file is edited.
+            files.save(PanelFiles.GAMMA, "nvm.budget = " + (10 + repairs++ % 2));
         });
     }
 

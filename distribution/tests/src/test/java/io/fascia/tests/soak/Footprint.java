@@ -90,7 +90,7 @@ final class Footprint {
         sample.put(Measure.NATIVE, residentOutsideHeap(answer));
         sample.put(Measure.THREADS, count("task"));
         sample.put(Measure.DESCRIPTORS, count("fd"));
-        sample.put(Measure.DISK, enclosure.diskUse() / 1024);
+        sample.put(Measure.DISK, enclosure.disk().use() / 1024);
         samples.add(sample);
         diary.note(sample.toString());
     }

@@ -41,12 +41,13 @@ class FullDiskIT {
                         }""")
                 .writeTo(folder.resolve("greedy.jar"));
         Path good = Jars.version(CLOCK, "9.1.0").writeTo(folder.resolve("good.jar"));
-        try (var panel = new Installation(folder.resolve("home"))) {
+        try (var panel = new Installation(folder.resolve("home"));
+                var enclosure = new Enclosure(panel, SoakedBus.SIMULATOR)) {
             panel.save("fascia.ht1632c-front.cfg", "cs = 5", "wr = 6", "data = 13")
                     .save("fascia.clock-time.cfg", "display = front")
                     .save("fascia.updates.cfg", "steady = 50ms");
-            var enclosure = new Enclosure(panel);
             enclosure.start();
+            panel.awaitOk();
 
             Outcome outcome = panel.ask("update", greedy.toString());
 
@@ -57,13 +58,13 @@ class FullDiskIT {
             assertThat(panel.log())
                     .as("the rollback's first try, before it draws on the reserve")
                     .contains("cannot be copied to the framework's cache");
-            panel.awaitOk();
+            Installation.eventually(() -> assertThat(panel.ask("status").out()).containsPattern("clock +time +ok"));
 
-            enclosure.fillDisk();
+            enclosure.disk().fill();
             assertThat(panel.ask("update", good.toString()).err()).contains("refused", "check the disk's free space");
-            enclosure.freeDisk();
+            enclosure.disk().free();
             assertThat(panel.ask("update", good.toString()).succeeded()).endsWith("done\n");
-            assertThat(enclosure.data().resolve("updates")).isDirectoryNotContaining("glob:**/incoming-*");
+            assertThat(enclosure.disk().data().resolve("updates")).isDirectoryNotContaining("glob:**/incoming-*");
         }
     }
 }

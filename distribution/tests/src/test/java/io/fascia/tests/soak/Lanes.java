@@ -22,6 +22,7 @@ final class Lanes implements AutoCloseable {
     private final long seed;
     private final Group disturbers = new Group();
     private final Group keepers = new Group();
+    private final Group lookers = new Group();
     private volatile boolean closed;
 
     /** A piece of work. */
@@ -42,6 +43,17 @@ final class Lanes implements AutoCloseable {
     /** Repeats a task until {@link #close}. */
     void keep(String name, Duration pause, Task task) {
         keepers.start(name, pause, task);
+    }
+
+    /** Repeats a task that needs a runtime, until {@link #stopLooking}. */
+    void look(String name, Duration pause, Task task) {
+        lookers.start(name, pause, task);
+    }
+
+    /** Lets each look under way finish. */
+    void stopLooking() {
+        lookers.over.complete(true);
+        lookers.ended().join();
     }
 
     /** Repeats a move until the time is up. */
@@ -93,6 +105,7 @@ final class Lanes implements AutoCloseable {
     public void close() {
         closed = true;
         keepers.stop();
+        lookers.stop();
         disturbers.stop();
     }
 

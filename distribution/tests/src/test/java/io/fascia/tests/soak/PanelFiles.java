@@ -15,6 +15,8 @@ final class PanelFiles {
     static final Duration REFRESH = Duration.ofSeconds(2);
     static final List<String> SIGNALS = List.of("file", "hwmon", "plc", "broker");
     static final String TICKER = "fascia.ht1632c-ticker.cfg";
+    static final String LAMPS = "fascia.dm632c-lamps.cfg";
+    static final String GAMMA = "fascia.g1632-gamma.cfg";
 
     private static final String EVERY_CHIP = "refresh = " + REFRESH.toSeconds() + "s\n";
     private static final String SHARED_LINES = "wr = 6\ndata = 13\n" + EVERY_CHIP;
@@ -57,8 +59,8 @@ final class PanelFiles {
         for (String signal : SIGNALS) {
             put("fascia.gn1621-" + signal + "-lcd.cfg", SHARED_LINES + "cs = " + select++);
         }
-        put("fascia.dm632c-lamps.cfg", EVERY_CHIP + "dck = 20\ndai = 21\nlat = 22\ndao = 23");
-        put("fascia.g1632-gamma.cfg", EVERY_CHIP + "i2c = 1\naddress = 0x74\nstatic.hi = 16\nprofile = gamma.csv");
+        put(LAMPS, EVERY_CHIP + "dck = 20\ndai = 21\nlat = 22\ndao = 23");
+        put(GAMMA, EVERY_CHIP + "i2c = 1\naddress = 0x74\nstatic.hi = 16\nprofile = gamma.csv");
         put("fascia.el5625-tft.cfg", EVERY_CHIP + "spi = 0.1\nvrefh = 16\nvrefl = 0\nprofile = tft.csv");
     }
 
@@ -67,6 +69,7 @@ final class PanelFiles {
         put("fascia.sensor-file.cfg", "file = " + folder.resolve("count") + "\nscale = 0.1\nmax.age = 2s" + often);
         put("fascia.sensor-hwmon.cfg", "hwmon = lm75/temp1\nsysfs = " + folder.resolve("sys") + often);
         put("fascia.sensor-contact.cfg", "file = " + folder.resolve("contact") + often);
+        put("fascia.sensor-pulse.cfg", "gpio = 26\npull = down\ndebounce = 0ms");
         put("fascia.sensor-wave.cfg", "wave = sine");
         put("tags.csv", "name,table,address,scale\nplc,holding," + Sources.REGISTER + ",0.1");
         put("fascia.modbus-line.cfg", plc.settings() + "\ntags = tags.csv" + often);
@@ -88,6 +91,7 @@ final class PanelFiles {
                 never,wave,below,0,1
                 flashing,wave,above,1,2
                 contact,contact,on,,3
+                pulse,pulse,on,,
                 plc-lost,plc,bad,,4
                 broker-lost,broker,bad,,5""");
         // The smallest journal, so that it has reached its full size before growth is measured.

@@ -6,19 +6,31 @@ import io.fascia.tests.Archive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A minute of the soak. {@code distribution/soak} runs it for longer. */
+/** Half a minute of the soak on each bus. {@code distribution/soak} runs it for longer. */
 @Tag("tools")
 class SoakIT {
-    @Test
-    void thePanelRidesOutEveryFault() throws IOException {
-        Duration length = Duration.ofMinutes(Long.getLong("fascia.soak.minutes", 1));
-        long seed = Long.getLong("fascia.soak.seed", 1);
-        Path folder = Archive.PROJECT.resolve("distribution/tests/target/soak");
+    static Stream<SoakedBus> buses() {
+        String chosen = System.getProperty("fascia.soak.bus", "both");
+        return Stream.of(SoakedBus.values())
+                .filter(bus -> chosen.equals("both") || chosen.equalsIgnoreCase(bus.name()));
+    }
 
-        assertThat(Soak.run(folder, length, seed))
+    @ParameterizedTest
+    @MethodSource("buses")
+    void thePanelRidesOutEveryFault(SoakedBus bus) throws IOException {
+        Long minutes = Long.getLong("fascia.soak.minutes");
+        Duration length = minutes == null ? Duration.ofSeconds(30) : Duration.ofMinutes(minutes);
+        long seed = Long.getLong("fascia.soak.seed", 1 + bus.ordinal());
+        Path folder = Archive.PROJECT.resolve(
+                "distribution/tests/target/soak/" + bus.name().toLowerCase(Locale.ROOT));
+
+        assertThat(Soak.run(folder, bus, length, seed))
                 .as("the breaches with seed %d; the diary and the log are in %s", seed, folder)
                 .isEmpty();
     }
