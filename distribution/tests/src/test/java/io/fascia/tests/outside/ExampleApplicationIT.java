@@ -14,6 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 /** An application that nothing in Fascia knows of, built against the published artifacts alone. */
 class ExampleApplicationIT {
     private static final String SETTINGS = "fascia.tank-water.cfg";
+    private static final String FORTY_PERCENT = """
+            | .................#..#..##..##... |
+            | .................#..#.#..#.##..# |
+            | .................#..#.#..#....#. |
+            | .................####.#..#...#.. |
+            | ....................#.#..#..#... |
+            | ....................#.#..#.#..## |
+            | ....................#..##.....## |
+            """;
 
     @Test
     void itHasUnder100Lines() throws IOException {
@@ -40,9 +49,7 @@ class ExampleApplicationIT {
 
             eventually(() -> assertThat(panel.ask("status").out()).containsPattern("tank +water +ok +shows level"));
             panel.fascia("check").succeeded();
-            String drawn = panel.ask("show", "front").succeeded();
-            panel.ask("text", "front", "40%").succeeded();
-            assertThat(panel.ask("show", "front").succeeded()).isEqualTo(drawn);
+            eventually(() -> assertThat(panel.ask("show", "front").succeeded()).contains(FORTY_PERCENT));
 
             panel.save("litres", "none");
             eventually(() -> assertThat(panel.ask("status").out()).contains("signal 'level' is bad"));
