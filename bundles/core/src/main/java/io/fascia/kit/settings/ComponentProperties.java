@@ -67,10 +67,10 @@ public final class ComponentProperties {
         return draft(configFolder, List.of());
     }
 
-    /** A form, such as the Web Console's, saves every key. So an empty value counts as absent, as does a default. */
+    /** A form, such as the Web Console's, saves every key. So an empty value counts as absent, as does a form's default. */
     public Draft draft(Path configFolder, List<Key<?>> keys) {
         Map<String, String> defaults = new TreeMap<>();
-        if (!isDeployed()) {
+        if (!isDeployed() && isFromForm(keys)) {
             keys.forEach(key -> key.defaultText().ifPresent(text -> defaults.put(key.name(), text)));
         }
         List<Draft.Entry> entries = new ArrayList<>();
@@ -90,6 +90,12 @@ public final class ComponentProperties {
                 file -> properties.get(attachmentKey(file)) instanceof String text
                         ? text
                         : TextFiles.readAttachment(file));
+    }
+
+    /** A person who writes a default means it, as in {@code trim.mv = 0}. */
+    private boolean isFromForm(List<Key<?>> keys) {
+        return keys.stream().map(Key::name).allMatch(properties::containsKey)
+                || properties.values().stream().anyMatch(value -> asText(value).isBlank());
     }
 
     private Optional<Path> source() {
