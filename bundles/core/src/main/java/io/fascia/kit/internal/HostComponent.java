@@ -48,7 +48,9 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Connects the {@link Supervisor} to the framework. It is immediate, so that its memory spans every swap. */
-@Capability(namespace = "osgi.service", attribute = "objectClass:List<String>=io.fascia.api.journal.Journal")
+@Capability(
+        namespace = "osgi.service",
+        attribute = "objectClass:List<String>=\"io.fascia.api.journal.Journal,io.fascia.kit.backlog.JournalBacklog\"")
 @Component(
         immediate = true,
         service = {
