@@ -45,6 +45,8 @@
             <id>jar</id>
             <configuration>
               <bnd><![CDATA[
+                # Either bus will do, so its feature must resolve with neither.
+                -dsannotations-options: inherit, norequirements
                 -conditionalpackage: io.fascia.bus.pi4j.base
               ]]></bnd>
             </configuration>
