@@ -45,6 +45,8 @@
 
     <bnd.annotation.version>7.3.0</bnd.annotation.version>
     <bnd.version>7.4.0</bnd.version>
+    <!-- The one that Milo brings. -->
+    <bouncycastle.version>1.85</bouncycastle.version>
     <fastcsv.version>4.1.0</fastcsv.version>
     <felix.version>7.0.5</felix.version>
     <felix.configadmin.version>1.9.26</felix.configadmin.version>
@@ -61,6 +63,7 @@
     <jna.version>5.19.1</jna.version>
     <jserialcomm.version>2.11.4</jserialcomm.version>
     <karaf.version>4.4.10</karaf.version>
+    <milo.version>1.1.6</milo.version>
     <modbus.version>2.1.3</modbus.version>
     <osgi.annotation.version>8.1.0</osgi.annotation.version>
     <osgi.cm.version>1.6.1</osgi.cm.version>
@@ -73,6 +76,7 @@
     <pax.logging.version>2.3.3</pax.logging.version>
     <pi4j.version>2.8.0</pi4j.version>
     <picocli.version>4.7.7</picocli.version>
+    <slf4j.version>2.0.18</slf4j.version>
     <sqlite.version>3.54.1.0</sqlite.version>
   </properties>
 

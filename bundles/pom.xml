@@ -32,6 +32,7 @@
     <module>drivers/el5625</module>
     <module>signals/sensors</module>
     <module>signals/modbus</module>
+    <module>signals/opcua</module>
     <module>mqtt-client</module>
     <module>signals/mqtt</module>
     <module>fleet</module>

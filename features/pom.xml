@@ -102,6 +102,12 @@
     </dependency>
     <dependency>
       <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.signal.opcua</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
       <artifactId>io.fascia.signal.mqtt</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

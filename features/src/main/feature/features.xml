@@ -101,6 +101,12 @@
     <bundle start-level="80">mvn:io.fascia/io.fascia.signal.modbus/${project.version}</bundle>
   </feature>
 
+  <feature name="fascia-opcua" version="${project.version}" description="Signals from OPC UA servers">
+    <feature>fascia-core</feature>
+    <bundle start-level="20" dependency="true" start="false">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.signal.opcua/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-mqtt" version="${project.version}" description="Signals from a broker, the state of the panel to it, and the fleet">
     <feature>fascia-core</feature>
     <bundle start-level="20" dependency="true" start="false">mvn:com.google.code.gson/gson/${gson.version}</bundle>

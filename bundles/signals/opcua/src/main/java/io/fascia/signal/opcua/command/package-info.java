@@ -1,0 +1,5 @@
+/** The command {@code fascia opcua}. */
+@NullMarked
+package io.fascia.signal.opcua.command;
+
+import org.jspecify.annotations.NullMarked;
