@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>io.fascia.signal.modbus</artifactId>
-  <description>Signals from Modbus devices, over TCP and RTU.</description>
+  <description>Signals from Modbus devices, over TCP and RTU, and a Modbus TCP server.</description>
 
   <dependencies>
     <dependency>
@@ -60,10 +60,9 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
           <bnd><![CDATA[
-            framing: Crc16*|FunctionCode*|MbapHeader*|internal/util/Hex*
-            pdus: pdu/(Modbus*|ReadCoils*|ReadDiscrete*|ReadHolding*|ReadInput*|WriteSingle*|WriteMultipleRegisters*|MaskWrite*)
+            framing: Crc16*|ExceptionCode*|FunctionCode*|MbapHeader*|internal/util/Hex*
             -includeresource: \
-              @modbus-${modbus.version}.jar!/com/digitalpetri/modbus/(${framing}|${pdus}), \
+              @modbus-${modbus.version}.jar!/com/digitalpetri/modbus/(${framing}|pdu/*), \
               @modbus-${modbus.version}.jar!/META-INF/maven/*
           ]]></bnd>
         </configuration>

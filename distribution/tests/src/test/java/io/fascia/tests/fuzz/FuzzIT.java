@@ -23,7 +23,14 @@ class FuzzIT {
     private final Random dice = new Random(1);
 
     @ParameterizedTest
-    @CsvSource({"CONFIGURATION, 2000", "SEGMENT_MAP, 300", "FORMULA, 3000", "FRAMES, 150", "COMMANDS, 150"})
+    @CsvSource({
+        "CONFIGURATION, 2000",
+        "SEGMENT_MAP, 300",
+        "FORMULA, 3000",
+        "MODBUS, 5000",
+        "FRAMES, 150",
+        "COMMANDS, 150"
+    })
     void damagedInputIsAcceptedOrRefusedAndBreaksNothing(Parser parser, int rounds) throws IOException {
         try (URLClassLoader bundles = Archive.classLoader();
                 Parser.Target target = parser.open(bundles, folder)) {

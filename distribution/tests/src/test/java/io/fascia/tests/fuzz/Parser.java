@@ -7,6 +7,7 @@ import io.fascia.deployer.ConfigurationTarget;
 import io.fascia.kit.command.Terminal;
 import io.fascia.shell.client.CommandRequest;
 import io.fascia.shell.server.ControlSocketTarget;
+import io.fascia.signal.modbus.server.ModbusServerTarget;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -20,6 +21,8 @@ enum Parser {
     SEGMENT_MAP,
     /** One formula, which is also worked out. */
     FORMULA,
+    /** The bytes of one connection to the Modbus server. */
+    MODBUS,
     /** Raw bytes on the control socket. */
     FRAMES,
     /** A well-framed request, with one argument on each line: random frames seldom get as far as a command. */
@@ -39,6 +42,9 @@ enum Parser {
     Target open(ClassLoader bundles, Path scratch) throws IOException {
         if (this == FORMULA) {
             return new FormulaTarget();
+        }
+        if (this == MODBUS) {
+            return new ModbusServerTarget(new FormulaTarget())::serve;
         }
         if (this == CONFIGURATION || this == SEGMENT_MAP) {
             var files = new ConfigurationTarget(bundles);

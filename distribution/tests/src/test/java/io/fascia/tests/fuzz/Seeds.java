@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
+import io.fascia.signal.modbus.server.ModbusServerTarget;
 import io.fascia.tests.Archive;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,6 +43,9 @@ final class Seeds {
             "fascia.modbus-plc.cfg\fhost = 192.0.2.10\ntags = tags.csv\npoll = 250ms\nheartbeat = oil\n\f"
                     + "name,table,address,type,order,bit,scale,unit\noil,holding,0,int16,,,0.1,C\n"
                     + "flow,holding,1,float32,CDAB,,,l/min\ndoor,holding,7,,,2,,\npump,coil,10,,,,,\n",
+            "fascia.modbus-hmi.cfg\flisten = 192.0.2.1:1502\nallow = 192.0.2.10, ::1\ntags = tags.csv\n\f"
+                    + "name,table,address,type,bit,invalid,value\noil,holding,0,int16,,,\n"
+                    + "hot,input,0,,3,1,oil > 80\nhalf,input,1,float32,,0x7FC00000,oil / 2\n",
             "fascia.mqtt-plant.cfg\furl = mqtt://broker.example:1883\ntopic = plant/press\nsubscriptions = t.csv\n\f"
                     + "name,topic,field,max.age,unit\noil,plc/press,oil.temperature,10s,C\ndoor,plc/door,,5m,\n");
 
@@ -63,6 +67,7 @@ final class Seeds {
                 ServiceLoader.load(Kind.class, bundles).forEach(kind -> seeds.add(everyKey(kind)));
             }
             case FORMULA -> FormulaTarget.SEEDS.forEach(formula -> seeds.add(formula.getBytes(UTF_8)));
+            case MODBUS -> seeds.addAll(ModbusServerTarget.SEEDS);
             case SEGMENT_MAP -> {
                 for (String glass : List.of("pdc-6x1", "sonoff")) {
                     try (InputStream map =

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The polls and writes under one set of settings. An answer that is still on its way when they change is dropped.
  * A step starts each round, and the link's thread goes on with it: a change of threads for each request would cost as much as the request. */
 final class LinkSession {
-    private final ModbusKind.Settings settings;
+    private final ClientSettings settings;
     private final RequestQueue queue;
     private final Surroundings surroundings;
     private final Poller poller;
@@ -39,7 +39,7 @@ final class LinkSession {
 
     /** The signals are defined. The notes are those of a predecessor's {@link #handOver} on the same endpoint. */
     LinkSession(
-            ModbusKind.Settings settings,
+            ClientSettings settings,
             RequestQueue queue,
             PublishedSignals signals,
             Map<String, String> notes,
@@ -60,7 +60,7 @@ final class LinkSession {
                 + settings.endpoint().describe());
     }
 
-    ModbusKind.Settings settings() {
+    ClientSettings settings() {
         return settings;
     }
 

@@ -1,5 +1,6 @@
 package io.fascia.signal.modbus;
 
+import io.fascia.api.Subscription;
 import io.fascia.api.modbus.ModbusLink;
 import io.fascia.api.signal.WriteResult;
 import io.fascia.kit.host.Behaviour;
@@ -25,16 +26,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Polls and writes the tags of one link. Its steps never block, so it can be edited or replaced at any moment. */
-final class ModbusClient implements Behaviour<ModbusKind.Settings> {
+final class ModbusClient implements Behaviour<ClientSettings> {
     private static final String DEVICES_NOTE = "devices";
     private static final int NOTES_VERSION = 2;
 
     private final Surroundings surroundings;
-    private final Function<ModbusKind.Settings, Transport> transports;
+    private final Function<ClientSettings, Transport> transports;
     private final Executor linkThread;
     private final PublishedSignals signals;
     private final HandOver notes;
     private volatile @Nullable LinkSession session;
+    private Subscription inspector = () -> {};
     private Outcome outcome = Outcome.waiting("has not been read yet");
 
     ModbusClient(Surroundings surroundings) {
@@ -52,7 +54,7 @@ final class ModbusClient implements Behaviour<ModbusKind.Settings> {
                 }));
     }
 
-    ModbusClient(Surroundings surroundings, Function<ModbusKind.Settings, Transport> transports, Executor linkThread) {
+    ModbusClient(Surroundings surroundings, Function<ClientSettings, Transport> transports, Executor linkThread) {
         this.surroundings = surroundings;
         this.transports = transports;
         this.linkThread = linkThread;
@@ -61,7 +63,7 @@ final class ModbusClient implements Behaviour<ModbusKind.Settings> {
     }
 
     @Override
-    public Outcome step(ModbusKind.Settings settings) {
+    public Outcome step(ClientSettings settings) {
         LinkSession current = session;
         if (current == null || !current.settings().equals(settings)) {
             current = begin(settings, current);
@@ -85,7 +87,14 @@ final class ModbusClient implements Behaviour<ModbusKind.Settings> {
         }
     }
 
-    private LinkSession begin(ModbusKind.Settings settings, @Nullable LinkSession former) {
+    /** Stops for good, because the link is no longer a client. */
+    void withdraw() {
+        stop(Departure.REMOVED);
+        signals.define(List.of());
+        inspector.close();
+    }
+
+    private LinkSession begin(ClientSettings settings, @Nullable LinkSession former) {
         if (former != null) {
             // No value that was checked against the new row may go to the old one's address.
             signals.all()
@@ -101,7 +110,7 @@ final class ModbusClient implements Behaviour<ModbusKind.Settings> {
                 .filter(tag -> tag.settings().description().writeLimits().isPresent())
                 .forEach(tag -> signals.get(tag.name()).acceptWrites(value -> next.write(tag, value)));
         if (former == null) {
-            surroundings.publish(
+            inspector = surroundings.publish(
                     new AddressInspector(
                             surroundings.id().name(),
                             () -> Objects.requireNonNull(session).queue()),
@@ -111,7 +120,7 @@ final class ModbusClient implements Behaviour<ModbusKind.Settings> {
     }
 
     /** An edit of the list keeps the connection. */
-    private RequestQueue queueFor(ModbusKind.Settings settings, @Nullable LinkSession former) {
+    private RequestQueue queueFor(ClientSettings settings, @Nullable LinkSession former) {
         LinkTiming timing = settings.pace().timing();
         if (former != null) {
             if (former.queue().endpoint().equals(settings.endpoint())

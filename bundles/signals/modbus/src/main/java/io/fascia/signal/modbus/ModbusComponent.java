@@ -14,6 +14,6 @@ import org.osgi.service.component.annotations.Reference;
 public final class ModbusComponent extends HostedComponent {
     @Activate
     public ModbusComponent(@Reference Host host, BundleContext bundle, Map<String, ?> properties) {
-        super(host, bundle, properties, new ModbusKind(), ModbusClient::new);
+        super(host, bundle, properties, new ModbusKind(), LinkRoles::new);
     }
 }

@@ -64,7 +64,9 @@ abstract class LinkFixture {
                 new ModbusKind(),
                 "plc",
                 settings,
-                surroundings -> new ModbusClient(surroundings, unused -> transport == null ? plc : transport, thread));
+                surroundings -> new LinkRoles(
+                        surroundings,
+                        () -> new ModbusClient(surroundings, unused -> transport == null ? plc : transport, thread)));
     }
 
     void edit(String... rows) {

@@ -33,7 +33,9 @@ class ModbusKindTest {
                     new ModbusKind(),
                     "plc",
                     "tags=tags.csv\n" + settings.replace(' ', '\n'),
-                    surroundings -> new ModbusClient(surroundings, unused -> new FakePlc(rig), Runnable::run));
+                    surroundings -> new LinkRoles(
+                            surroundings,
+                            () -> new ModbusClient(surroundings, unused -> new FakePlc(rig), Runnable::run)));
 
             assertThat(link.status().state()).isEqualTo(State.REJECTED);
             assertThat(link.status().reason()).contains(problem);

@@ -46,13 +46,13 @@ public enum DataType {
     }
 
     /** Whether a type of whole numbers can hold this one. */
-    boolean holds(BigInteger whole) {
+    public boolean holds(BigInteger whole) {
         int bits = this == BOOL ? 1 : width * Short.SIZE;
         boolean signed = this == INT16 || this == INT32 || this == INT64;
         return signed ? whole.bitLength() < bits : whole.signum() >= 0 && whole.bitLength() <= bits;
     }
 
-    boolean isFloat() {
+    public boolean isFloat() {
         return this == FLOAT32 || this == FLOAT64;
     }
 }

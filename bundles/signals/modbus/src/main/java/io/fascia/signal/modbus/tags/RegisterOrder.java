@@ -40,7 +40,7 @@ public enum RegisterOrder {
     }
 
     /** The bytes of a text. It always starts in its first register, so only the order within a register counts. */
-    byte[] characters(byte[] answer, int first, int length) {
+    public byte[] characters(byte[] answer, int first, int length) {
         byte[] bytes = new byte[length];
         for (int place = 0; place < length; place++) {
             bytes[place] = answer[2 * first + (lowByteFirst ? place ^ 1 : place)];

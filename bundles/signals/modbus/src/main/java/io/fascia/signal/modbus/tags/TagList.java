@@ -1,6 +1,7 @@
 package io.fascia.signal.modbus.tags;
 
 import io.fascia.api.modbus.DataTable;
+import io.fascia.kit.formula.Formula;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Problem;
@@ -15,6 +16,7 @@ import io.fascia.kit.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -40,12 +42,16 @@ public final class TagList {
             "order", Types.choice(List.of(RegisterOrder.values()), RegisterOrder::name), "ABCD", "The byte order.");
     private static final Key<Optional<Integer>> BIT =
             Key.optional("bit", Types.whole(0, Long.SIZE - 1), "One bit of the value.");
-    private static final Key<Optional<Integer>> LENGTH =
+    public static final Key<Optional<Integer>> LENGTH =
             Key.optional("length", Types.whole(1, LONGEST_STRING), "How many characters a string has.");
+    public static final Key<Optional<Formula>> VALUE =
+            Key.optional("value", Formula.TYPE, "What a server gives the PLC.");
     private static final Table LIST = new Table(
             "a tag list",
-            SignalKeys.join(List.of(NAME, DEVICE, TABLE, ADDRESS, TYPE, ORDER, BIT, LENGTH), SignalKeys.ALL),
+            SignalKeys.join(List.of(NAME, DEVICE, TABLE, ADDRESS, TYPE, ORDER, BIT, LENGTH, VALUE), SignalKeys.ALL),
             MOST_TAGS);
+
+    public static final Key<?> ADDRESS_COLUMN = ADDRESS;
 
     private TagList() {}
 
@@ -57,7 +63,7 @@ public final class TagList {
     }
 
     /**
-     * Reads it whole.
+     * Reads a client's list.
      *
      * @param objection says why the link cannot have a unit id, if it cannot
      * @param warnings is told of addresses that are allowed but probably not meant
@@ -65,12 +71,23 @@ public final class TagList {
     public static List<Tag> read(
             TextFile file, Function<Integer, Optional<String>> objection, Consumer<Problem> warnings)
             throws RejectedException {
+        return readRows(file, warnings, (row, tag) -> {
+            if (row.has(VALUE)) {
+                row.reject(VALUE, "has a meaning only in a server, whose file has listen; empty this cell");
+            }
+            objection.apply(tag.block().device()).ifPresent(why -> row.reject(DEVICE, why));
+            return tag;
+        });
+    }
+
+    /** Reads it whole, for a client or a server. The reader checks each row further, and gives what it stands for. */
+    public static <T> List<T> readRows(TextFile file, Consumer<Problem> warnings, BiFunction<Row, Tag, T> reader)
+            throws RejectedException {
         List<Problem> doubts = new ArrayList<>();
-        List<Tag> tags = LIST.read(file, row -> {
+        List<T> tags = LIST.read(file, row -> {
             row.unique(NAME, row.get(NAME));
-            objection.apply(row.get(DEVICE)).ifPresent(why -> row.reject(DEVICE, why));
             row.get(ADDRESS).hint(row.get(TABLE)).ifPresent(hint -> doubts.add(new Problem(row.place(ADDRESS), hint)));
-            return tag(row);
+            return reader.apply(row, tag(row));
         });
         // A list that is copied from a manual has the same mistake in every row.
         String others = doubts.size() > 1 ? " (and so for " + (doubts.size() - 1) + " more)" : "";
