@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Debian's pymodbus as a PLC, on the loopback address or behind a pair of pseudo-terminals. See plc.py for its map. */
 public final class Plc implements AutoCloseable {
@@ -69,6 +70,15 @@ public final class Plc implements AutoCloseable {
     long ask(String line) throws IOException {
         type(line);
         return Long.parseLong(reply());
+    }
+
+    /** Types a line that it answers with any count of numbers. */
+    List<Long> askAll(String line) throws IOException {
+        type(line);
+        return Stream.of(reply().split(" ", 0))
+                .filter(word -> !word.isEmpty())
+                .map(Long::valueOf)
+                .toList();
     }
 
     /** Freezes it with STOP, or lets it go on with CONT. */

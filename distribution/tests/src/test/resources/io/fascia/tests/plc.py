@@ -9,6 +9,7 @@ It prints `ready` when it serves, takes these lines, and ends with its input:
     served              prints how many holding registers have been read
     get ADDRESS         prints a holding register
     writes              prints how many writes it has taken
+    rises ADDRESS       prints when each write came that set a bit there, in nanoseconds of the steady clock
     on-write SIGNAL     sends itself KILL or STOP when it has taken the next write, before it answers
 """
 import asyncio
@@ -16,6 +17,7 @@ import os
 import signal
 import struct
 import sys
+import time
 
 from pymodbus.datastore import ModbusSequentialDataBlock, ModbusServerContext, ModbusSlaveContext
 from pymodbus.framer.rtu_framer import ModbusRtuFramer
@@ -39,8 +41,12 @@ class Holding(ModbusSequentialDataBlock):
 class Unit(ModbusSlaveContext):
     writes = 0
     on_write = None
+    rises = []
 
     def setValues(self, function, address, values):
+        # A coil that is set again counts too.
+        if values[0] is True or values[0] & ~self.getValues(function, address)[0]:
+            self.rises.append((address, time.monotonic_ns()))
         super().setValues(function, address, values)
         self.writes += 1
         if self.on_write:
@@ -90,6 +96,8 @@ def obey(words):
             print(holding.values[int(address)], flush=True)
         case ["writes"]:
             print(unit.writes, flush=True)
+        case ["rises", address] if address.isdigit():
+            print(*(at for place, at in unit.rises if place == int(address)), flush=True)
         case ["on-write", "KILL" | "STOP" as name]:
             unit.on_write = signal.Signals["SIG" + name]
             print(unit.writes, flush=True)
