@@ -33,8 +33,8 @@ record CacheFolder(Folders folders) {
         return emptied(new SpareFolder(folders.data()).make().resolve(CACHE));
     }
 
-    /** Gives the memory back, once the framework has stopped. */
-    void removeSpareFolders() {
+    /** Gives the memory back, once the framework has stopped. After a signal, two threads come here. */
+    static synchronized void removeSpareFolders(Folders folders) {
         for (Path folder : new SpareFolder(folders.data()).existing()) {
             try {
                 delete(folder);

@@ -59,7 +59,7 @@ final class Felix {
                     return RESTART_ME;
                 }
             }
-            new CacheFolder(folders).removeSpareFolders();
+            CacheFolder.removeSpareFolders(folders);
             return 0;
         } catch (BundleException failure) {
             throw new IOException("the runtime cannot start: " + failure.getMessage(), failure);
@@ -193,7 +193,7 @@ final class Felix {
     private void stopForGood() {
         running.ifPresent(framework -> {
             boolean stopped = stop(framework);
-            new CacheFolder(folders).removeSpareFolders();
+            CacheFolder.removeSpareFolders(folders);
             Runtime.getRuntime().halt(stopped ? 0 : 1);
         });
     }
