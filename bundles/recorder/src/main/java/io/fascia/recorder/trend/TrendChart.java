@@ -4,6 +4,8 @@ import io.fascia.api.history.RecordedSample;
 import io.fascia.api.signal.Quality;
 import io.fascia.kit.app.TimeSpan;
 import io.fascia.kit.signal.SignalFormat;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -84,11 +86,8 @@ final class TrendChart {
         List<String> lines = new ArrayList<>(List.of(name + ": lowest " + SignalFormat.number(range.min())
                 + ", highest " + SignalFormat.number(range.max()) + ", last " + SignalFormat.number(range.last())));
         for (int row = range.min() == range.max() ? 0 : HEIGHT - 1; row >= 0; row--) {
-            String label = row == 0
-                    ? SignalFormat.number(range.min())
-                    : row == HEIGHT - 1 ? SignalFormat.number(range.max()) : "";
-            var line = new StringBuilder(
-                    String.format(Locale.ROOT, "%" + AXIS + "s│", label.length() > AXIS ? "" : label));
+            String label = row == 0 ? axisLabel(range.min()) : row == HEIGHT - 1 ? axisLabel(range.max()) : "";
+            var line = new StringBuilder(String.format(Locale.ROOT, "%" + AXIS + "s│", label));
             for (RecordedSample column : columns) {
                 line.append(reaches(column, row, range) ? '█' : ' ');
             }
@@ -107,6 +106,18 @@ final class TrendChart {
             lines.add(" ".repeat(AXIS + 1) + "x: the value was dead, or was not recorded");
         }
         return lines;
+    }
+
+    /** Rounded to the digits for which the axis has room. The heading has them all. */
+    private static String axisLabel(double value) {
+        String label = SignalFormat.number(value);
+        for (int digits = AXIS; label.length() > AXIS; digits--) {
+            label = BigDecimal.valueOf(value)
+                    .round(new MathContext(digits))
+                    .stripTrailingZeros()
+                    .toString();
+        }
+        return label;
     }
 
     private static RecordedSample held(RecordedSample sample) {
