@@ -1,6 +1,7 @@
 package io.fascia.deployer;
 
 import io.fascia.api.ComponentId;
+import io.fascia.kit.settings.CrossCheck;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.settings.Place;
 import io.fascia.kit.settings.Problem;
@@ -63,8 +64,9 @@ public final class CheckTool implements ToolProvider {
             return false;
         }
         checkedFiles.values().forEach(checkedFile -> warnings.addAll(checkedFile.warnings()));
-        List<Problem> found = errors(folder, checkedFiles, budget);
-        FolderCrossCheck.run(checkedFiles, kinds, found, warnings);
+        var crossCheck = new FolderCrossCheck(checkedFiles, kinds);
+        List<Problem> found = errors(folder, checkedFiles, budget, crossCheck);
+        crossCheck.run(found, warnings);
         List<Problem> errors =
                 found.stream().distinct().sorted(CheckedFile.BY_PLACE).toList();
         errors.forEach(out::println);
@@ -76,8 +78,8 @@ public final class CheckTool implements ToolProvider {
     }
 
     private static List<Problem> errors(
-            Path folder, SortedMap<ComponentId, CheckedFile> checkedFiles, MemoryBudget budget) {
-        var nameCheck = new NameCheck(checkedFiles);
+            Path folder, SortedMap<ComponentId, CheckedFile> checkedFiles, MemoryBudget budget, CrossCheck panel) {
+        var nameCheck = new NameCheck(checkedFiles, new RejectedLists(folder, checkedFiles.values()), panel);
         List<Problem> errors = new ArrayList<>(OverlapCheck.find(folder, checkedFiles, budget));
         for (CheckedFile checkedFile : checkedFiles.values()) {
             errors.addAll(checkedFile.problems());

@@ -9,6 +9,7 @@ import io.fascia.kit.settings.Place;
 import io.fascia.kit.settings.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,12 +23,26 @@ import java.util.stream.Stream;
 /** Lets each file of a folder check itself against what the others declare. */
 final class FolderCrossCheck implements CrossCheck {
     private final Map<String, List<Object>> facts = new TreeMap<>();
-    private final List<Problem> errors;
-    private final List<Problem> warnings;
+    private final List<Part<?>> parts = new ArrayList<>();
+    private final Set<String> kindsWithWrongFiles = new HashSet<>();
+    private final List<Problem> errors = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
 
-    private FolderCrossCheck(List<Problem> errors, List<Problem> warnings) {
-        this.errors = errors;
-        this.warnings = warnings;
+    FolderCrossCheck(SortedMap<ComponentId, CheckedFile> files, List<Kind<?>> kinds) {
+        Map<String, Kind<?>> kindsByName = new HashMap<>();
+        kinds.forEach(kind -> kindsByName.put(kind.name(), kind));
+        files.forEach((id, file) -> {
+            file.resourceUse()
+                    .flatMap(unused -> Part.of(
+                            Objects.requireNonNull(kindsByName.get(id.kind())),
+                            id,
+                            file.draft().orElseThrow()))
+                    .ifPresent(parts::add);
+            if (file.validity() != CheckedFile.Validity.VALID) {
+                kindsWithWrongFiles.add(id.kind());
+            }
+        });
+        parts.forEach(part -> part.declarations().forEach(this::add));
     }
 
     /** One file's settings, as far as they can be read. They are read anew, so that a running panel keeps no copy. */
@@ -49,26 +64,12 @@ final class FolderCrossCheck implements CrossCheck {
     }
 
     /** Adds what it finds to the two lists. Its errors replace others at the same place, which know less. */
-    static void run(
-            SortedMap<ComponentId, CheckedFile> files,
-            List<Kind<?>> kinds,
-            List<Problem> errors,
-            List<Problem> warnings) {
-        Map<String, Kind<?>> kindsByName = new HashMap<>();
-        kinds.forEach(kind -> kindsByName.put(kind.name(), kind));
-        List<Part<?>> parts = new ArrayList<>();
-        files.forEach((id, file) -> file.resourceUse()
-                .flatMap(unused -> Part.of(
-                        Objects.requireNonNull(kindsByName.get(id.kind())),
-                        id,
-                        file.draft().orElseThrow()))
-                .ifPresent(parts::add));
-        var panel = new FolderCrossCheck(new ArrayList<>(), warnings);
-        parts.forEach(part -> part.declarations().forEach(panel::add));
-        parts.forEach(part -> part.check(panel));
-        Set<Place> places = panel.errors.stream().map(Problem::place).collect(Collectors.toSet());
-        errors.removeIf(error -> places.contains(error.place()));
-        errors.addAll(panel.errors);
+    void run(List<Problem> allErrors, List<Problem> allWarnings) {
+        parts.forEach(part -> part.check(this));
+        Set<Place> places = errors.stream().map(Problem::place).collect(Collectors.toSet());
+        allErrors.removeIf(error -> places.contains(error.place()));
+        allErrors.addAll(errors);
+        allWarnings.addAll(warnings);
     }
 
     private void add(Declaration declaration) {
@@ -88,6 +89,11 @@ final class FolderCrossCheck implements CrossCheck {
         return facts.keySet().stream()
                 .filter(name -> find(name, type).isPresent())
                 .toList();
+    }
+
+    @Override
+    public boolean hasWrongFile(String kind) {
+        return kindsWithWrongFiles.contains(kind);
     }
 
     @Override

@@ -21,6 +21,9 @@ public interface CrossCheck {
     /** The names that have a fact of this class, sorted. */
     List<String> names(Class<?> type);
 
+    /** Whether a file of this kind has a mistake, so that its facts may be missing. */
+    boolean hasWrongFile(String kind);
+
     void error(Problem problem);
 
     /** Notes something that is allowed but probably not meant. */

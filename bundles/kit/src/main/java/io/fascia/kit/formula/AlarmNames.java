@@ -1,5 +1,6 @@
 package io.fascia.kit.formula;
 
+import io.fascia.kit.settings.CrossCheck;
 import io.fascia.kit.settings.Declaration;
 import java.util.List;
 
@@ -10,6 +11,11 @@ public record AlarmNames(List<String> names) {
 
     public AlarmNames {
         names = List.copyOf(names);
+    }
+
+    /** False while a monitor's file is wrong: a missing monitor or alarm then proves no mistake. */
+    public static boolean areAllDeclared(CrossCheck panel) {
+        return !panel.hasWrongFile("monitor");
     }
 
     /** The alarms that a monitor makes by itself are in no list, and are listed only while they are not normal. */

@@ -94,6 +94,9 @@ final class FormulaCheck {
     }
 
     private void checkAlarm(Expression.AlarmCount count) {
+        if (!AlarmNames.areAllDeclared(panel)) {
+            return;
+        }
         List<AlarmNames> lists = panel.all(AlarmNames.KEY, AlarmNames.class);
         if (lists.isEmpty()) {
             error(count, count.state() + " needs a monitor; add a file such as fascia.monitor-panel.cfg");
