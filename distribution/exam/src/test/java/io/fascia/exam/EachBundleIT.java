@@ -17,13 +17,12 @@ import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized.Parameters;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
-import org.ops4j.pax.exam.junit.PaxExamParameterized;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.osgi.framework.SynchronousBundleListener;
 
 /** Runs every {@link BundleExam} in one container. {@code -Dexam=Modbus} picks those whose name begins so. */
-@RunWith(PaxExamParameterized.class)
+@RunWith(OncePerParameter.class)
 @ExamReactorStrategy(PerClass.class)
 public class EachBundleIT extends PanelAccess {
     private static final String PACKAGE = "io.fascia.exam.bundles";

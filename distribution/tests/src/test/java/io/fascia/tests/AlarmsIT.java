@@ -27,7 +27,10 @@ class AlarmsIT {
             Files.writeString(
                     home.resolve("data/simulated/monitor-panel/journal"), "0a1b2c3d\t5\t17", StandardOpenOption.APPEND);
 
-            panel.simulate();
+            panel.start("--simulate");
+            eventually(() -> assertThat(panel.ask("status").out())
+                    .contains("13 bytes are lost and 4 events were read")
+                    .containsPattern("oil +90 +good"));
             assertThat(panel.fascia("alarms").succeeded())
                     .containsPattern("hot +medium +active, acknowledged")
                     .containsPattern("warm +medium +active, shelved until");

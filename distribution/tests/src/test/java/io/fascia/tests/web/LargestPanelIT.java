@@ -29,10 +29,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The largest panel that the limits allow holds as a whole, in the heap that {@code bin/fascia} gives it. */
+@Tag("tools")
 class LargestPanelIT {
     private static final int TAGS = 10_000;
     private static final int ALARMS = 5000;

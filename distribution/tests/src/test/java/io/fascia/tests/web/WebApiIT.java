@@ -54,7 +54,8 @@ class WebApiIT {
                         .asMap()
                         .entrySet())
                 .filteredOn(path -> path.getValue().getAsJsonObject().has("get")
-                        && !path.getKey().equals("/api/events"))
+                        // The one is a stream, and the other is the recorder's own.
+                        && !List.of("/api/events", "/api/trend").contains(path.getKey()))
                 .hasSizeGreaterThan(10)
                 .allSatisfy(path ->
                         assertThat(operator.get(path.getKey()).statusCode()).isEqualTo(200));
@@ -161,8 +162,10 @@ class WebApiIT {
                         .as("it ends before the idle time-out")
                         .isEqualTo(-1);
             }
-            assertThat(operator.withToken(operator.token()).metric("fascia_web_viewers"))
-                    .isOne();
+            // The viewers of earlier tests are counted until a write to them fails.
+            Installation.eventually(
+                    () -> assertThat(operator.withToken(operator.token()).metric("fascia_web_viewers"))
+                            .isOne());
             assertThat(Stream.generate(lines::next)
                             .filter("event: beat"::equals)
                             .limit(2))
