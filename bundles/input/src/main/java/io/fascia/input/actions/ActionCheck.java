@@ -41,6 +41,7 @@ final class ActionCheck {
             row.value().ifPresent(value -> value.crossCheck(row.place(), panel));
             row.target().ifPresent(target -> checkWrite(row, target));
             if (row.task() instanceof Task.OnAlarms
+                    && AlarmNames.areAllDeclared(panel)
                     && panel.find(AlarmNames.KEY, AlarmNames.class).isEmpty()) {
                 panel.error(new Problem(row.place(), "needs a monitor; add a file such as fascia.monitor-panel.cfg"));
             }
