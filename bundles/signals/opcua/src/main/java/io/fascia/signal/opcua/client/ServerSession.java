@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -48,8 +49,14 @@ final class ServerSession implements AutoCloseable {
 
     private static final Duration FAREWELL = Duration.ofMillis(500);
 
-    /** Small PLCs take no more nodes in one request. */
-    private static final int USUAL_BATCH = 100;
+    /** Nodes in one request. A busy server is slow to answer each request, and a small one says if they are too many. */
+    private static final int USUAL_BATCH = 500;
+
+    private static final Set<Long> TOO_MANY = Set.of(
+            StatusCodes.Bad_TooManyOperations,
+            StatusCodes.Bad_RequestTooLarge,
+            StatusCodes.Bad_ResponseTooLarge,
+            StatusCodes.Bad_EncodingLimitsExceeded);
 
     private final OpcUaClient client;
     private final SingleUseTransport transport;
@@ -127,7 +134,7 @@ final class ServerSession implements AutoCloseable {
                 }
                 results.addAll(List.of(answers));
             } catch (ServerException refusal) {
-                if (refusal.status() != StatusCodes.Bad_TooManyOperations || part.size() == 1) {
+                if (!TOO_MANY.contains(refusal.status()) || part.size() == 1) {
                     throw refusal;
                 }
                 batch = part.size() / 2;

@@ -34,7 +34,7 @@ public final class ServerWatch {
     private static final int CHECKS_PER_AUDIT = 3;
     private static final Duration FIRST_TRY = Duration.ofSeconds(20);
     private static final Duration FIRST_RETRY = Duration.ofMillis(500);
-    private static final Duration LONGEST_RETRY = Duration.ofSeconds(4);
+    private static final Duration LONGEST_RETRY = Duration.ofSeconds(2);
 
     private final ServerSettings settings;
     private final List<NodeTag> tags;
