@@ -65,8 +65,8 @@ class ServerValuesTest extends ServerFixture {
     @CsvSource(delimiter = '|', textBlock = """
             int16;;;;0.1;;x               | 60.3  | 1 | 0402025B
             int16;;;;0.1;;0 - x           | 12.5  | 1 | 0402FF83
-            int16;;;;0.1;;x               | 60.33 | 1 | 8404
-            int16;;;;0.1;;ROUND(x, 1)     | 60.33 | 1 | 0402025B
+            int16;;;;0.1;;x               | 60.33 | 1 | 0402025B
+            int16;;;;0.1;;x               | 60.35 | 1 | 0402025C
             int16;;;;;;x                  | 32768 | 1 | 8404
             uint16;;;;;0xFFFF 0;x         | -1    | 1 | 0402FFFF
             int16;;;;;-9999;1 / x         | 0     | 1 | 0402D8F1

@@ -9,12 +9,14 @@ import io.fascia.kit.formula.FormulaInputs;
 import io.fascia.kit.settings.InvalidValueException;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.signal.InvalidCodes;
+import io.fascia.kit.signal.Scaling;
 import io.fascia.kit.signal.SignalFormat;
 import io.fascia.signal.modbus.tags.AddressRange;
 import io.fascia.signal.modbus.tags.DataType;
 import io.fascia.signal.modbus.tags.Tag;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Arrays;
@@ -48,10 +50,7 @@ final class TagWords {
                 || value > tag.settings().believable().high()) {
             throw new InvalidValueException("is " + SignalFormat.number(value) + ", which is outside its min and max");
         }
-        if (!tag.type().isFloat()) {
-            requireWholeCount(tag, value);
-        }
-        return ofBits(tag, tag.bitsFor(value));
+        return ofBits(tag, tag.bitsFor(nearestHeld(tag, value)));
     }
 
     /** The words of the tag's first {@code invalid} code, if it has one. */
@@ -94,12 +93,12 @@ final class TagWords {
                 : unpack(tag.block(), tag.registers(bits << tag.bit().orElse(0)));
     }
 
-    private static void requireWholeCount(Tag tag, double value) throws InvalidValueException {
-        try {
-            tag.settings().wholeRaw(value);
-        } catch (InvalidValueException fraction) {
-            throw new InvalidValueException(fraction.getMessage() + "; use ROUND in its formula");
-        }
+    /** A measured value seldom falls on a whole count. Unlike an operator's write, it is served as nearly as it can be. */
+    private static double nearestHeld(Tag tag, double value) {
+        Scaling scaling = tag.settings().scaling();
+        return tag.isBit() || tag.type().isFloat()
+                ? value
+                : scaling.apply(scaling.reverse(value).setScale(0, RoundingMode.HALF_UP));
     }
 
     private static int[] ofText(Tag tag, String text) throws InvalidValueException {
