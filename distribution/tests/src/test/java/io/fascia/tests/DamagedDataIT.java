@@ -66,6 +66,7 @@ class DamagedDataIT {
 
         awaitTheClockAnd("storage +data +fault +.*lost.*fascia.clock~date.good");
         assertThat(panel.ask("history").out()).contains("updates-unreadable");
+        eventually(() -> assertThat(panel.ask("journal").out()).containsPattern("rolled-back.*shipped bundles run"));
         assertThat(panel.fascia("run", "--simulate").err()).contains("already running");
 
         Files.delete(panel.config().resolve("fascia.clock-date.cfg"));

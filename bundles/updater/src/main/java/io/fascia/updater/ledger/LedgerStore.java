@@ -29,6 +29,9 @@ public final class LedgerStore {
     /** Where an unreadable folder must go before anything is written in its place. */
     private Optional<Path> aside = Optional.empty();
 
+    /** The entry about an unreadable folder, which is made before anybody can listen. */
+    private Optional<Change> lossAtOpening = Optional.empty();
+
     private LedgerStore(Path data) {
         folder = data.resolve("updates");
         file = new StoredFile(folder.resolve("ledger"), "updates", 1);
@@ -54,10 +57,13 @@ public final class LedgerStore {
             store.aside = Optional.of(
                     data.resolve("updates-unreadable-" + Instant.now().toEpochMilli()));
             if (unsaved.isEmpty()) {
-                String reason = unreadable.getMessage() + "; it is moved to " + store.aside.get()
-                        + ", and the shipped bundles run";
-                store.record(new Change(
-                        Instant.now(), Change.Action.REMOVAL, "", "", "", "start", Change.Result.ROLLED_BACK, reason));
+                // The advice that follows the finding is for a file that stays where it is.
+                String finding = String.valueOf(unreadable.getMessage()).replaceFirst("; .*", "");
+                String reason =
+                        finding + ", so the shipped bundles run; install the updates again, or restore a backup."
+                                + " The old folder is kept as " + store.aside.get();
+                store.lossAtOpening = Optional.of(store.record(new Change(
+                        Instant.now(), Change.Action.REMOVAL, "", "", "", "start", Change.Result.ROLLED_BACK, reason)));
             }
         }
         try {
@@ -83,6 +89,8 @@ public final class LedgerStore {
     /** Sets who is told of each new entry in the history, on the thread that writes. */
     public void onChange(Consumer<Change> next) {
         listener = next;
+        lossAtOpening.ifPresent(next);
+        lossAtOpening = Optional.empty();
     }
 
     /** The folder with the ledger and the jars. */

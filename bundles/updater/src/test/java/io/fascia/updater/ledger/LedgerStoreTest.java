@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -192,5 +193,22 @@ class LedgerStoreTest {
             assertThat(files.filter(file -> file.toString().matches(".*unreadable-\\d+/.+")))
                     .hasSize(2);
         }
+    }
+
+    @Test
+    void theLossOfALedgerIsToldOnceToTheFirstListener() throws Exception {
+        keep(LedgerStore.open(data), 1);
+        Files.write(data.resolve("updates/ledger"), new byte[100]);
+        List<Change> told = new ArrayList<>();
+
+        LedgerStore store = LedgerStore.open(data);
+        store.onChange(told::add);
+        store.onChange(told::add);
+        LedgerStore.open(data).onChange(told::add);
+
+        assertThat(told).hasSize(1);
+        assertThat(told.get(0).reason())
+                .contains("ledger is damaged, so the shipped bundles run; install the updates again")
+                .doesNotContain("move it away");
     }
 }
