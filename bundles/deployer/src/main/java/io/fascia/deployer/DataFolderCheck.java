@@ -4,6 +4,7 @@ import io.fascia.api.ComponentId;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.kit.settings.Wording;
+import io.fascia.kit.store.DiskTrouble;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.FileSystemException;
@@ -22,8 +23,6 @@ final class DataFolderCheck {
     static final ComponentId ID = new ComponentId("storage", "data");
 
     private static final System.Logger LOG = System.getLogger("fascia");
-    private static final String CONSEQUENCE =
-            ". The panel runs on, but cannot store alarm states, the journal, the last" + " good settings or updates";
 
     /** With less than this free, only a write tells: root may have a reserve. */
     private static final long SURELY_ENOUGH = 1 << 20;
@@ -44,7 +43,11 @@ final class DataFolderCheck {
 
     /** A failed write is reported only if the folder's state does not explain it. */
     void look(Optional<String> failedWrite, Optional<String> loss) {
-        String reason = Stream.of(trouble().map(why -> data + why + CONSEQUENCE).or(() -> failedWrite), loss)
+        String reason = Stream.of(
+                        trouble()
+                                .map(why -> DiskTrouble.describeFailedFolder(data, why))
+                                .or(() -> failedWrite),
+                        loss)
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(". "));
         List<Status> next =
@@ -61,11 +64,11 @@ final class DataFolderCheck {
         if (!Files.isDirectory(data) && !data.toFile().mkdirs()) {
             return Optional.of(
                     Files.exists(data, LinkOption.NOFOLLOW_LINKS)
-                            ? " is a file, or a link to nothing; move it away, or mount its disk"
-                            : " cannot be made; make it, and give it to the user " + System.getProperty("user.name"));
+                            ? "is a file, or a link to nothing; move it away, or mount its disk"
+                            : "cannot be made; make it, and give it to the user " + System.getProperty("user.name"));
         }
         if (!Files.isWritable(data)) {
-            return Optional.of(" is read-only; check how its disk is mounted, and that the user "
+            return Optional.of("is read-only; check how its disk is mounted, and that the user "
                     + System.getProperty("user.name") + " owns it");
         }
         return data.toFile().getUsableSpace() >= SURELY_ENOUGH ? Optional.empty() : failureOfAWrite();
@@ -81,7 +84,7 @@ final class DataFolderCheck {
             return Optional.empty();
         } catch (IOException full) {
             String cause = full instanceof FileSystemException named ? named.getReason() : full.getMessage();
-            return Optional.of(" is full (" + Objects.requireNonNullElse(cause, "permission denied") + "); make room");
+            return Optional.of("is full (" + Objects.requireNonNullElse(cause, "permission denied") + "); make room");
         } finally {
             probe.toFile().delete();
         }

@@ -179,7 +179,8 @@ class RecorderTest {
     void samplesWaitForADiskThatTakesNothing() throws IOException {
         Path obstacle = Files.writeString(folder.resolve("data"), "a file in the folder's place");
         start("every = 10s");
-        awaitStatus(State.FAULT, "new samples wait in memory");
+        awaitStatus(State.FAULT, "new samples wait in memory, because " + obstacle);
+        awaitStatus(State.FAULT, " cannot be written (");
         pass(300);
         Files.delete(obstacle);
         awaitStatus(State.OK, "records 1 signal");

@@ -1,6 +1,7 @@
 package io.fascia.recorder.database;
 
 import io.fascia.api.history.RecordedSample;
+import io.fascia.kit.store.DiskTrouble;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -60,7 +61,7 @@ public final class RecordingWriter implements AutoCloseable {
                     || failure.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code) {
                 setAside();
             }
-            throw new IOException(file + " cannot be written: " + failure.getMessage(), failure);
+            throw DiskTrouble.failedWrite(file, failure);
         }
     }
 
@@ -86,10 +87,15 @@ public final class RecordingWriter implements AutoCloseable {
         try {
             Files.createDirectories(folder);
         } catch (IOException unusable) {
-            throw new IOException(folder + " cannot be made; check the disk and the folder's owner", unusable);
+            throw DiskTrouble.failedWrite(folder, unusable);
+        }
+        if (!Files.isWritable(folder)) {
+            throw new IOException(DiskTrouble.describeFailedWrite(
+                    folder, "it is read-only", "check how its disk is mounted, and who owns it"));
         }
         if (Files.getFileStore(folder).getUsableSpace() < LEFT_FREE) {
-            throw new IOException("the disk of " + folder + " is nearly full; make room, or lower max.size");
+            throw new IOException(
+                    DiskTrouble.describeFailedWrite(folder, "its disk is nearly full", "make room, or lower max.size"));
         }
         if (database != null && !Files.exists(file)) {
             close();

@@ -1,5 +1,6 @@
 package io.fascia.kit.records;
 
+import io.fascia.kit.store.DiskTrouble;
 import io.fascia.kit.store.StoredFile;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -70,7 +71,7 @@ public final class LineFile {
         try {
             Files.move(file, to, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
-            throw unwritable(file, failure);
+            throw DiskTrouble.failedWrite(file, failure);
         }
     }
 
@@ -87,15 +88,8 @@ public final class LineFile {
                 throw failure;
             }
         } catch (IOException failure) {
-            throw unwritable(file, failure);
+            throw DiskTrouble.failedWrite(file, failure);
         }
-    }
-
-    private static IOException unwritable(Path file, IOException failure) {
-        return new IOException(
-                file + " cannot be written (" + failure.getMessage()
-                        + "); check the disk's free space and the folder's owner",
-                failure);
     }
 
     private static final class Scan {

@@ -2,7 +2,6 @@ package io.fascia.kit.store;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -27,7 +26,10 @@ public record StoredFile(Path path, String format, int version) {
         } catch (NoSuchFileException absent) {
             return Optional.empty();
         } catch (IOException unreadable) {
-            throw failure("read", unreadable);
+            throw new IOException(
+                    path + " cannot be read (" + DiskTrouble.reasonOf(unreadable)
+                            + "); check the disk and the file's owner",
+                    unreadable);
         }
         if (text.startsWith(header())) {
             return Optional.of(text.substring(header().length()));
@@ -43,7 +45,7 @@ public record StoredFile(Path path, String format, int version) {
         try {
             DurableFiles.replace(path, (header() + body).getBytes(StandardCharsets.UTF_8));
         } catch (IOException unwritable) {
-            throw failure("written", unwritable);
+            throw DiskTrouble.failedWrite(path, unwritable);
         }
     }
 
@@ -54,12 +56,5 @@ public record StoredFile(Path path, String format, int version) {
 
     private String prefix() {
         return "# fascia " + format + " ";
-    }
-
-    private IOException failure(String verb, IOException cause) {
-        String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-        return new IOException(
-                path + " cannot be " + verb + " (" + why + "); check the disk's free space and the folder's owner",
-                cause);
     }
 }

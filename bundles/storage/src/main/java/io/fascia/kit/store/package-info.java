@@ -1,6 +1,6 @@
 /** Files in the data folder, which a power cut must leave whole. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.fascia.kit.store;
 
