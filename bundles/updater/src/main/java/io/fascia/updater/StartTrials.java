@@ -46,7 +46,7 @@ record StartTrials(LedgerStore store, PanelHealth health, SettingsInForce inForc
                         trial.action() != Change.Action.UPDATE && trial.before().isEmpty());
         Probation probation = health.afterStart(bundlesOf(trials), forced ? health.baseline() : baseline);
         Optional<UpdateFailure> failure = probation.serve(
-                System.nanoTime(), timeout(), inForce.settingsOrDefaults().steady());
+                timeout(), inForce.settingsOrDefaults().steady());
         if (failure.isEmpty()) {
             for (PendingChange trial : trials) {
                 outcomes().pass(trial);

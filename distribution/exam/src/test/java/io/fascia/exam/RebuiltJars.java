@@ -1,5 +1,6 @@
 package io.fascia.exam;
 
+import io.fascia.api.Named;
 import io.fascia.testkit.Rebuild;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +43,8 @@ final class RebuiltJars {
                 folder,
                 "throws");
         write(next("app.clock").insert(clock, ACTIVATION, HANG), folder, "hangs");
+        write(next("app.clock").insert(clock, ACTIVATION, publishSlowly("\"step\" + step", 40)), folder, "starts-slowly");
+        write(next("app.clock").insert(clock, ACTIVATION, publishSlowly("\"same\"", 10_000)), folder, "goes-in-circles");
         write(next("app.clock").without(entry -> entry.endsWith("/Clock.class")), folder, "lacks-a-class");
         write(
                 next("app.clock").without(entry -> entry.endsWith("/ClockComponent.class")),
@@ -115,6 +118,17 @@ final class RebuiltJars {
                 folder,
                 "kit-lacks-a-class");
         write(next("core"), folder, "core");
+    }
+
+    /** Code that publishes and withdraws a service ten times a second. The name is an expression. */
+    private static String publishSlowly(String name, int steps) {
+        return """
+                for (int step = 0; step < %d; step++) {
+                    var named = new java.util.Hashtable<String, Object>(java.util.Map.of("%s", %s));
+                    org.osgi.framework.FrameworkUtil.getBundle(getClass()).getBundleContext()
+                            .registerService(Object.class, new Object(), named).unregister();
+                    try { Thread.sleep(100); } catch (InterruptedException e) { throw new IllegalStateException(e); }
+                }""".formatted(steps, Named.PROPERTY, name);
     }
 
     private static Rebuild next(String bundle) throws IOException {

@@ -68,6 +68,15 @@ public class UpdateIT extends UpdateExam {
     }
 
     @Test
+    public void aSwapMayOutlastTheTimeOutWhileItMakesProgress() throws IOException {
+        saveSettings("2s", BRIEF);
+
+        assertTakenBack("goes-in-circles", "it hung for 2s");
+        assertThat(update("starts-slowly").summary()).endsWith("done");
+        assertThat(updates().rollback("app.clock", "test").summary()).endsWith("done");
+    }
+
+    @Test
     public void aDriverThatHangsAfterAGoodFirstFrameIsTakenBack() throws IOException {
         saveSettings("2s", "30s");
         // A layer beneath the clock's changes no pixel, but has the driver look again when it runs out.

@@ -61,8 +61,16 @@ record Comparison(
 
     /** Whether a restarted component has been in one step for longer than this, and so may turn out to hang. */
     boolean hasStepLongerThan(Duration span) {
-        return own().anyMatch(one ->
-                one.inStep().compareTo(span) > 0 && before.of(one.component()).condition() != Condition.HUNG);
+        return inStepLongerThan(span).findAny().isPresent();
+    }
+
+    /** The same, for a component that holds lines. */
+    boolean hasDriverStuckFor(Duration span) {
+        return inStepLongerThan(span).anyMatch(ComponentHealth::holdsLines);
+    }
+
+    private Stream<ComponentHealth> inStepLongerThan(Duration span) {
+        return own().filter(one -> one.inStep().compareTo(span) > 0 && before.of(one.component()).condition() != Condition.HUNG);
     }
 
     private Stream<ComponentHealth> own() {

@@ -1,5 +1,6 @@
 package io.fascia.updater.probation;
 
+import io.fascia.updater.swap.ProgressWatch;
 import io.fascia.api.status.State;
 import io.fascia.api.status.StatusBoard;
 import io.fascia.kit.host.HealthBoard;
@@ -67,6 +68,10 @@ public final class PanelHealth {
     /** Whether a component of this kind runs the bundle's code, as its own or as a library. */
     public boolean runsCodeOf(String kind, String bundle) {
         return new ChangeScope(List.of(bundle), installed, host).hasKind(kind);
+    }
+
+    ProgressWatch watch(Set<String> bundles, Duration patience) {
+        return new ProgressWatch(installed, host, bundles, patience);
     }
 
     PanelState state() {

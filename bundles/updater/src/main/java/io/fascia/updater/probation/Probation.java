@@ -1,5 +1,6 @@
 package io.fascia.updater.probation;
 
+import io.fascia.updater.swap.ProgressWatch;
 import io.fascia.kit.settings.Durations;
 import io.fascia.updater.swap.UpdateFailure;
 import java.time.Duration;
@@ -27,11 +28,16 @@ public final class Probation {
     private record Look(Comparison components, Map<String, DeclaredComponents> declared) {}
 
     /**
-     * Waits for a stretch of health that begins within the time-out and lasts. Gives the failure if none comes.
-     *
-     * @param began when the time-out began, on the steady clock
+     * Waits for a stretch of health that begins within the time-out and lasts. Gives the failure if none comes. The
+     * time-out counts from the last progress.
      */
-    public Optional<UpdateFailure> serve(long began, Duration timeout, Duration steady) throws InterruptedException {
+    public Optional<UpdateFailure> serve(Duration timeout, Duration steady) throws InterruptedException {
+        try (ProgressWatch progress = panel.watch(scope.bundles(), timeout)) {
+            return serve(progress, timeout, steady);
+        }
+    }
+
+    private Optional<UpdateFailure> serve(ProgressWatch progress, Duration timeout, Duration steady) throws InterruptedException {
         long wellSince = System.nanoTime();
         while (true) {
             long time = System.nanoTime();
@@ -42,7 +48,9 @@ public final class Probation {
                 return broken.map(UpdateFailure::ofJar);
             }
             Optional<String> complaint = complaint(look);
-            if (complaint.isPresent() && time - began >= timeout.toNanos()) {
+            // The progress of others is no excuse for a driver whose chip shows an old picture.
+            boolean timeIsUp = progress.isOver() || look.components().hasDriverStuckFor(timeout);
+            if (complaint.isPresent() && timeIsUp) {
                 return Optional.of(new UpdateFailure(
                         UpdateFailure.Cause.UNKNOWN, complaint.get() + " (after " + Durations.format(timeout) + ")"));
             }
@@ -70,13 +78,14 @@ public final class Probation {
 
     /** Waits until nothing is worse than before. Gives what still is when the time is over. */
     public Optional<String> awaitRecovery(Duration timeout) throws InterruptedException {
-        long began = System.nanoTime();
-        Optional<String> complaint = complaint(look());
-        while (complaint.isPresent() && System.nanoTime() - began < timeout.toNanos()) {
-            PanelHealth.pause();
-            complaint = complaint(look());
+        try (ProgressWatch progress = panel.watch(scope.bundles(), timeout)) {
+            Optional<String> complaint = complaint(look());
+            while (complaint.isPresent() && !progress.isOver()) {
+                PanelHealth.pause();
+                complaint = complaint(look());
+            }
+            return complaint;
         }
-        return complaint;
     }
 
     private Look look() {

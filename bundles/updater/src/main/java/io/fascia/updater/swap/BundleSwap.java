@@ -1,5 +1,7 @@
 package io.fascia.updater.swap;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.fascia.kit.host.HealthBoard;
 import io.fascia.kit.settings.Durations;
 import io.fascia.updater.jar.Pi4jJars;
@@ -28,17 +30,23 @@ public final class BundleSwap {
     /** The launcher gives the same location to a bundle that no shipped jar stands behind. */
     private static final String ADDED = "fascia:update/";
 
+    private static final Duration POLL = Duration.ofMillis(50);
     private static final System.Logger LOG = System.getLogger("fascia");
 
     private final InstalledBundles installed;
+    private final HealthBoard host;
     private final String name;
+    private final Set<String> restarted = new HashSet<>();
     private final boolean starts;
     private final Dependants dependants;
 
     /** Notes what is active now, which is to be active again after each replacement. */
     public BundleSwap(InstalledBundles installed, String name, HealthBoard host) {
         this.installed = installed;
+        this.host = host;
         this.name = name;
+ restarted.add(name);
+ installed.closure(name).forEach(bundle -> restarted.add(bundle.getSymbolicName()));
         this.starts = installed
                 .find(name)
                 .map(bundle -> bundle.adapt(BundleStartLevel.class).isPersistentlyStarted())
@@ -49,6 +57,7 @@ public final class BundleSwap {
     /**
      * Makes this jar the bundle, or with none uninstalls it. Gives the cause if that fails.
      *
+     * @param patience how long it may make no progress
      * @throws TimeoutException with a message for the user, if the thread had to be left behind
      */
     public Optional<UpdateFailure> to(Optional<Path> jar, Duration patience)
@@ -60,9 +69,18 @@ public final class BundleSwap {
         });
         var thread = new Thread(task, "fascia swap " + name);
         thread.setDaemon(true);
-        thread.start();
-        try {
-            task.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+        try (var progress = new ProgressWatch(installed, host, restarted, patience)) {
+            thread.start();
+            while (!hasEnded(task)) {
+                if (progress.isOver()) {
+                    String place = FailureText.place(thread.getStackTrace());
+                    abandoned.set(true);
+                    thread.interrupt();
+                    throw new TimeoutException((progress.hasStalled()
+                            ? "it hung for " + Durations.format(patience)
+                            : "it had not started after " + Durations.format(ProgressDeadline.LONGEST)) + place);
+                }
+            }
             return Optional.empty();
         } catch (ExecutionException failure) {
             LOG.log(Level.WARNING, name + " does not start", failure.getCause());
@@ -70,11 +88,15 @@ public final class BundleSwap {
                     failure.getCause() instanceof IOException uncopied
                             ? UpdateFailure.ofDisk(uncopied)
                             : UpdateFailure.ofJar("it does not start: " + FailureText.describe(failure)));
-        } catch (TimeoutException hung) {
-            String place = FailureText.place(thread.getStackTrace());
-            abandoned.set(true);
-            thread.interrupt();
-            throw new TimeoutException("it hung for " + Durations.format(patience) + place);
+        }
+    }
+
+    private static boolean hasEnded(FutureTask<?> task) throws ExecutionException, InterruptedException {
+        try {
+            task.get(POLL.toNanos(), TimeUnit.NANOSECONDS);
+            return true;
+        } catch (TimeoutException notYet) {
+            return false;
         }
     }
 

@@ -19,7 +19,8 @@ import org.osgi.framework.startlevel.BundleStartLevel;
 
 /**
  * The bundles that are wired to one that is replaced, and so must restart with it. Applications stop first and start
- * last, so that they do not draw dashes for a source that is only restarting.
+ * last, so that they do not draw dashes for a source that is only restarting. Drivers stop last and start first, so
+ * that a slow source does not keep them away until their chips are blanked.
  */
 final class Dependants {
 
@@ -44,10 +45,15 @@ final class Dependants {
                 .filter(entry -> !entry.getValue().isEmpty())
                 .map(entry -> entry.getKey().kind())
                 .collect(Collectors.toSet());
+        Set<String> wiredKinds = host.health().stream()
+                .filter(ComponentHealth::holdsLines)
+                .map(one -> one.component().kind())
+                .collect(Collectors.toSet());
+        Comparator<Bundle> wiredFirst = Comparator.comparing(bundle -> wiredKinds.stream().noneMatch(kind -> InstalledBundles.brings(bundle, kind)));
         Map<Boolean, List<Bundle>> byRole = installed.closure(name).stream()
                 .filter(bundle -> !name.equals(bundle.getSymbolicName()) && bundle.getState() == Bundle.ACTIVE)
                 .filter(bundle -> bundle.adapt(BundleStartLevel.class).isPersistentlyStarted())
-                .sorted(Comparator.comparingInt(
+                .sorted(wiredFirst.thenComparingInt(
                         bundle -> bundle.adapt(BundleStartLevel.class).getStartLevel()))
                 .collect(Collectors.partitioningBy(
                         bundle -> usingKinds.stream().anyMatch(kind -> InstalledBundles.brings(bundle, kind))));
