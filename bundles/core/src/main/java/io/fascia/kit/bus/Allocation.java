@@ -1,15 +1,10 @@
 package io.fascia.kit.bus;
 
-import io.fascia.api.bus.Edge;
-import io.fascia.api.bus.EdgeListener;
 import io.fascia.api.bus.Frame;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Line;
-import io.fascia.api.bus.NoAnswerException;
 import io.fascia.api.bus.Recording;
-import io.fascia.api.bus.SpiControllerType;
 import io.fascia.api.bus.Wiring;
-import io.fascia.kit.host.WaitingException;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.util.List;
@@ -93,7 +88,7 @@ final class Allocation {
     }
 
     Lease grantLease() {
-        var next = new GrantedLease();
+        var next = new GrantedLease(this, board, player, edges);
         granted.set(next);
         return next;
     }
@@ -169,102 +164,23 @@ final class Allocation {
         edges.add(line, high);
         GrantedLease current = granted.get();
         if (current != null) {
-            current.listener.moved(line, high);
+            current.moved(line, high);
         }
     }
 
-    private final class GrantedLease implements Lease {
-        private volatile EdgeListener listener = (line, high) -> {};
+    boolean hasGranted(GrantedLease lease) {
+        return lease.equals(granted.get());
+    }
 
-        @Override
-        public Wiring wiring() {
-            return wiring;
-        }
+    boolean isSetUp() {
+        return blanking != null;
+    }
 
-        @Override
-        public boolean isValid() {
-            return this.equals(granted.get());
-        }
+    void markSetUp(Frame farewell) {
+        blanking = new Blanking(farewell.copy(), lines);
+    }
 
-        @Override
-        public void send(Frame frame) throws IOException {
-            try {
-                synchronized (Allocation.this) {
-                    requireValid();
-                    player.play(frame);
-                }
-            } catch (NoAnswerException silent) {
-                throw silent;
-            } catch (IOException failure) {
-                throw broken(failure);
-            }
-        }
-
-        @Override
-        public boolean isHigh(int line) throws IOException {
-            try {
-                synchronized (Allocation.this) {
-                    requireValid();
-                    return player.isHigh(line);
-                }
-            } catch (IOException failure) {
-                throw broken(failure);
-            }
-        }
-
-        @Override
-        public void exchange(byte[] request, byte[] answer) throws IOException {
-            try {
-                synchronized (Allocation.this) {
-                    requireValid();
-                    player.exchange(request, answer);
-                }
-            } catch (NoAnswerException silent) {
-                throw silent;
-            } catch (IOException failure) {
-                throw broken(failure);
-            }
-        }
-
-        @Override
-        public void onEdge(EdgeListener next) {
-            listener = next;
-        }
-
-        @Override
-        public List<Edge> edgesAfter(long serial) {
-            return edges.after(serial);
-        }
-
-        @Override
-        public SpiControllerType spiController() {
-            return wiring.spi().map(board::spiController).orElse(SpiControllerType.UNKNOWN);
-        }
-
-        @Override
-        public boolean isSetUp() {
-            return blanking != null;
-        }
-
-        @Override
-        public void markSetUp(Frame frame) {
-            if (isValid()) {
-                blanking = new Blanking(frame.copy(), lines);
-            }
-        }
-
-        private void requireValid() throws IOException {
-            if (!isValid()) {
-                throw new WaitingException("the bus has taken back the lines of " + wiring.owner());
-            }
-        }
-
-        /** The device may have gone and come back under another number, so nothing that is open can be trusted. */
-        private IOException broken(IOException failure) {
-            if (isValid()) {
-                onBroken.accept(Allocation.this);
-            }
-            return failure;
-        }
+    void reportBroken() {
+        onBroken.accept(this);
     }
 }

@@ -3,17 +3,13 @@ package io.fascia.kit.bus;
 import io.fascia.api.ComponentId;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Bus;
-import io.fascia.api.bus.I2cLink;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Recording;
-import io.fascia.api.bus.SpiLink;
 import io.fascia.api.bus.Wiring;
 import io.fascia.kit.host.WaitingException;
 import io.fascia.kit.time.Scheduler;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,11 +25,10 @@ public final class LendingBus implements Bus, AutoCloseable {
 
     private final Board board;
     private final Scheduler scheduler;
-    private final LinePool pool;
-    private final Claims claims = new Claims();
+    private final Allocator allocator;
     private final Map<ComponentId, Allocation> allocations = new HashMap<>();
     private final Map<ComponentId, BlankingTimer> blankingTimers = new HashMap<>();
-    private final Map<Integer, SpiController> spiControllers = new HashMap<>();
+
     /** Those that wait for another's lines, and keep their old ones meanwhile. */
     private final Set<ComponentId> waitingToMove = new HashSet<>();
 
@@ -42,7 +37,7 @@ public final class LendingBus implements Bus, AutoCloseable {
     public LendingBus(Board board, Scheduler scheduler) {
         this.board = board;
         this.scheduler = scheduler;
-        this.pool = new LinePool(board);
+        this.allocator = new Allocator(board, this::freeBroken);
     }
 
     @Override
@@ -137,7 +132,7 @@ public final class LendingBus implements Bus, AutoCloseable {
     private Allocation replace(@Nullable Allocation old, LocatedWiring next, boolean sameChip) throws IOException {
         List<ComponentId> inTheWay = holdersThatWillMove(next, old);
         if (old != null) {
-            tryOut(next);
+            allocator.tryOut(next);
         }
         // Two devices that exchange pins would otherwise wait for each other for ever.
         for (ComponentId holder : inTheWay) {
@@ -145,15 +140,10 @@ public final class LendingBus implements Bus, AutoCloseable {
         }
         if (old == null || !(sameChip ? next.givesUpNothingOf(old.located()) : next.isRenamingOf(old.located()))) {
             releaseNow(next.wiring().owner());
-            return allocate(next, false);
+            return allocator.allocate(next, false);
         }
-        claims.remove(next.wiring().owner());
         try {
-            Allocation allocation = allocate(next, true);
-            allocation.takeOver(old);
-            old.close(false).await();
-            pool.giveBack(old.lines());
-            return allocation;
+            return allocator.extend(old, next);
         } catch (IOException | RuntimeException failure) {
             release(next.wiring().owner());
             throw failure;
@@ -170,12 +160,7 @@ public final class LendingBus implements Bus, AutoCloseable {
     /** Fails if anything is held by a component that means to keep it. */
     private List<ComponentId> holdersThatWillMove(LocatedWiring next, @Nullable Allocation old) throws IOException {
         ComponentId owner = next.wiring().owner();
-        claims.remove(owner);
-        List<Claims.Conflict> conflicts = next.claim(claims);
-        claims.remove(owner);
-        if (old != null) {
-            old.located().claim(claims);
-        }
+        List<Claims.Conflict> conflicts = allocator.conflictsOf(next, old);
         for (Claims.Conflict conflict : conflicts) {
             if (conflict.holder().equals(owner) || !waitingToMove.contains(conflict.holder())) {
                 if (old != null) {
@@ -185,59 +170,6 @@ public final class LendingBus implements Bus, AutoCloseable {
             }
         }
         return conflicts.stream().map(Claims.Conflict::holder).toList();
-    }
-
-    /** Only opening a line or a channel shows whether the kernel will give it. */
-    private void tryOut(LocatedWiring next) throws IOException {
-        pool.giveBack(pool.take(next.requests()));
-        if (next.wiring().spi().isPresent()) {
-            board.openSpi(next.wiring().spi().get()).close();
-        }
-        if (next.wiring().i2c().isPresent()) {
-            board.openI2c(next.wiring().i2c().get()).close();
-        }
-    }
-
-    private Allocation allocate(LocatedWiring located, boolean sameChip) throws IOException {
-        Wiring wiring = located.wiring();
-        List<Claims.Conflict> conflicts = located.claim(claims);
-        if (!conflicts.isEmpty()) {
-            throw new IOException(conflicts.get(0).message());
-        }
-        Deque<Runnable> undo = new ArrayDeque<>();
-        undo.push(() -> claims.remove(wiring.owner()));
-        try {
-            List<OpenPort.OpenLine> lines = pool.take(located.requests());
-            undo.push(() -> pool.giveBack(lines));
-            FramePlayer.Spi spi =
-                    wiring.spi().isPresent() ? openSpi(wiring.spi().get(), undo) : null;
-            Board.I2cChannel i2c =
-                    wiring.i2c().isPresent() ? openI2c(wiring.i2c().get(), undo) : null;
-            if (sameChip) {
-                board.refit(wiring, located.ids());
-            } else {
-                board.fit(wiring, located.ids());
-            }
-            var allocation = new Allocation(board, wiring, lines, spi, i2c, this::freeBroken);
-            allocation.watchInputs();
-            undo.clear();
-            return allocation;
-        } finally {
-            undo.forEach(Runnable::run);
-        }
-    }
-
-    private FramePlayer.Spi openSpi(SpiLink link, Deque<Runnable> undo) throws IOException {
-        Board.SpiChannel channel = board.openSpi(link);
-        undo.push(channel::close);
-        return new FramePlayer.Spi(
-                link, channel, spiControllers.computeIfAbsent(link.bus(), unused -> new SpiController()));
-    }
-
-    private Board.I2cChannel openI2c(I2cLink link, Deque<Runnable> undo) throws IOException {
-        Board.I2cChannel channel = board.openI2c(link);
-        undo.push(channel::close);
-        return channel;
     }
 
     /** A port stays open while anyone uses it, so those who share a broken one must let go of it too. */
@@ -257,10 +189,7 @@ public final class LendingBus implements Bus, AutoCloseable {
         }
         waitingToMove.remove(owner);
         cancelBlanking(owner);
-
-        board.remove(owner);
-        pool.giveBack(allocation.lines());
-        claims.remove(owner);
+        allocator.free(allocation);
     }
 
     private void cancelBlanking(ComponentId owner) {

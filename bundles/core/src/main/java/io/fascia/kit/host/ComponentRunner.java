@@ -1,17 +1,11 @@
 package io.fascia.kit.host;
 
 import io.fascia.api.ComponentId;
-import io.fascia.api.Named;
 import io.fascia.api.Subscription;
-import io.fascia.api.bus.Lease;
-import io.fascia.api.bus.Wiring;
-import io.fascia.api.journal.Journal;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
-import io.fascia.kit.backlog.SignalBacklog;
 import io.fascia.kit.bus.LendingBus;
 import io.fascia.kit.host.ComponentHealth.Condition;
-import io.fascia.kit.layers.LayerStack;
 import io.fascia.kit.settings.ComponentProperties;
 import io.fascia.kit.settings.DemoFiles;
 import io.fascia.kit.settings.Draft;
@@ -21,10 +15,8 @@ import io.fascia.kit.settings.Offer;
 import io.fascia.kit.settings.RejectedException;
 import io.fascia.kit.time.Backoff;
 import io.fascia.kit.time.Scheduler;
-import io.fascia.kit.time.Time;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +29,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Steps one component: when its settings change, when it is woken, when it asks, and again after a failure. */
-final class ComponentRunner<S> implements Running, Surroundings {
+final class ComponentRunner<S> implements Running {
     private static final System.Logger LOG = System.getLogger("fascia");
     private static final Duration CALLERS_PATIENCE = Duration.ofSeconds(10);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(2);
@@ -73,7 +65,7 @@ final class ComponentRunner<S> implements Running, Surroundings {
     }
 
     void begin(Function<Surroundings, Behaviour<S>> factory) {
-        behaviour = factory.apply(this);
+        behaviour = factory.apply(new ComponentSurroundings(supervisor, this, resources, directories));
     }
 
     @Override
@@ -81,7 +73,7 @@ final class ComponentRunner<S> implements Running, Surroundings {
         try {
             Draft draft =
                     new ComponentProperties(properties).draft(supervisor.home().config(), kind.keys());
-            if (!isSimulated()) {
+            if (!supervisor.home().simulated()) {
                 DemoFiles.refuse(draft);
             }
             checked = new Checked<>(kind.check(draft), draft);
@@ -147,8 +139,7 @@ final class ComponentRunner<S> implements Running, Surroundings {
         return reporter.hasSteppedFor(span) && resources.holdsLines();
     }
 
-    @Override
-    public void wake() {
+    void wake() {
         if (!stopped && woken.compareAndSet(false, true)) {
             scheduler.after(Duration.ZERO, () -> {
                 woken.set(false);
@@ -157,8 +148,8 @@ final class ComponentRunner<S> implements Running, Surroundings {
         }
     }
 
-    @Override
-    public <T> T stepThen(Task<T> task) throws IOException {
+    /** As {@link Surroundings#stepThen}. */
+    <T> T stepThen(Surroundings.Task<T> task) throws IOException {
         if (!tryLock(CALLERS_PATIENCE)) {
             throw new IOException(id() + " hangs; restart or replace its bundle");
         }
@@ -263,78 +254,12 @@ final class ComponentRunner<S> implements Running, Surroundings {
         }
     }
 
-    @Override
-    public ComponentId id() {
+    ComponentId id() {
         return resources.id();
     }
 
-    @Override
-    public Time time() {
-        return supervisor.time();
-    }
-
-    @Override
-    public Scheduler timers() {
-        return supervisor.timers();
-    }
-
-    @Override
-    public <T extends Named> Directory<T> directory(Class<T> type, String noun) {
-        return directories.open(type, noun);
-    }
-
-    @Override
-    public boolean isSimulated() {
-        return supervisor.home().simulated();
-    }
-
-    @Override
-    public Journal journal() {
-        return supervisor.journal();
-    }
-
-    @Override
-    public SignalBacklog signalBacklog() {
-        return supervisor.signalBacklogs().of(id());
-    }
-
-    @Override
-    public Path dataFolder() {
-        return supervisor.home().panelData();
-    }
-
-    @Override
-    public Lease lease(Wiring wiring) throws IOException {
-        return resources.lease(wiring);
-    }
-
-    @Override
-    public Lease rewire(Wiring wiring, boolean sameChip) throws IOException {
-        return resources.rewire(wiring, sameChip);
-    }
-
-    @Override
-    public Draft settingsText() {
+    /** The text of the settings that the last step had. */
+    Draft settingsText() {
         return Objects.requireNonNull(steppedWith).draft();
-    }
-
-    @Override
-    public void releaseLines() {
-        resources.releaseLines();
-    }
-
-    @Override
-    public Subscription publish(Named service, List<Class<?>> interfaces) {
-        return resources.publish(service, interfaces);
-    }
-
-    @Override
-    public LayerStack layers() {
-        return resources.retained().layers();
-    }
-
-    @Override
-    public Map<String, String> notes() {
-        return resources.retained().notes();
     }
 }
