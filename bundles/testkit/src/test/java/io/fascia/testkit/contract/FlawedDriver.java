@@ -9,9 +9,12 @@ import io.fascia.api.bus.Wiring;
 import io.fascia.api.display.LampBank;
 import io.fascia.api.display.LampPicture;
 import io.fascia.kit.device.DeviceControl;
+import io.fascia.kit.device.DeviceLoop;
 import io.fascia.kit.device.Driver;
 import io.fascia.kit.device.Pass;
+import io.fascia.kit.host.Behaviour;
 import io.fascia.kit.host.Outcome;
+import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.lamps.LampBankService;
 import io.fascia.kit.lamps.LampRenderer;
 import io.fascia.kit.layers.Scene;
@@ -21,7 +24,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A driver for {@link EightLamps} that is right but for one mistake. */
-final class FlawedDriver implements Driver<Integer> {
+final class FlawedDriver implements Driver<List<Pin>> {
     enum Flaw {
         NONE,
         MIRRORS_THE_LAMPS,
@@ -34,11 +37,15 @@ final class FlawedDriver implements Driver<Integer> {
         CLEARS_ON_REFRESH,
         SKIPS_THE_REFRESH,
         LEAVES_AN_EMPTY_FAREWELL,
-        TAKES_A_PIN_UNDER_ANOTHER_NAME
+        TAKES_A_PIN_UNDER_ANOTHER_NAME,
+        TAKES_NEW_PINS_UNTRIED,
+        STARTS_COLD_AFTER_AN_EDIT,
+        MISSES_ITS_CHIP_ONLY_WHILE_LIT
     }
 
     private final DeviceControl control;
     private final Flaw flaw;
+    private boolean published;
     private LampPicture sent = LampPicture.dark(8);
 
     FlawedDriver(DeviceControl control, Flaw flaw) {
@@ -46,9 +53,26 @@ final class FlawedDriver implements Driver<Integer> {
         this.flaw = flaw;
     }
 
+    static Behaviour<List<Pin>> behaviour(EightLamps kind, Surroundings surroundings, Flaw flaw) {
+        Behaviour<List<Pin>> loop =
+                DeviceLoop.of(kind, control -> new FlawedDriver(control, flaw)).apply(surroundings);
+        if (flaw != Flaw.TAKES_NEW_PINS_UNTRIED) {
+            return loop;
+        }
+        return pins -> {
+            surroundings.lease(kind.wiring(surroundings.id(), pins).orElseThrow());
+            return loop.step(pins);
+        };
+    }
+
     @Override
-    public void configure(Integer first) {
-        control.surroundings().publish(new Service(), List.of(LampBank.class));
+    public void configure(List<Pin> pins) {
+        if (!published) {
+            published = true;
+            control.surroundings().publish(new Service(), List.of(LampBank.class));
+        } else if (flaw == Flaw.STARTS_COLD_AFTER_AN_EDIT) {
+            control.surroundings().releaseLines();
+        }
     }
 
     @Override
@@ -71,11 +95,12 @@ final class FlawedDriver implements Driver<Integer> {
                 control.surroundings().lease(Wiring.of(new ComponentId("enable", "pin"), List.of(enable)));
             }
         }
-        return Outcome.ok();
+        boolean looks = flaw != Flaw.MISSES_ITS_CHIP_ONLY_WHILE_LIT || !next.equals(LampPicture.dark(8));
+        return looks && !lease.isHigh(EightLamps.ALIVE) ? Outcome.fault("the chip does not answer") : Outcome.ok();
     }
 
     @Override
-    public Duration refreshInterval(Integer first) {
+    public Duration refreshInterval(List<Pin> pins) {
         return Duration.ofSeconds(10);
     }
 

@@ -3,6 +3,7 @@ package io.fascia.testkit.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fascia.api.bus.Frame;
+import io.fascia.api.bus.Pin;
 import io.fascia.api.bus.Wiring;
 import io.fascia.api.display.Flash;
 import io.fascia.api.display.Lamp;
@@ -38,13 +39,13 @@ class SwitchedLampDriverTest {
     @TempDir
     private Path folder;
 
-    private static final class Strober extends SwitchedLampDriver<Integer> {
+    private static final class Strober extends SwitchedLampDriver<List<Pin>> {
         Strober(DeviceControl control) {
             super(control);
         }
 
         @Override
-        protected int channels(Integer first) {
+        protected int channels(List<Pin> pins) {
             return 8;
         }
 
@@ -62,20 +63,20 @@ class SwitchedLampDriverTest {
         }
 
         @Override
-        public Duration refreshInterval(Integer first) {
+        public Duration refreshInterval(List<Pin> pins) {
             return Duration.ofSeconds(10);
         }
     }
 
     @TestFactory
     Stream<DynamicNode> keepsTheContract() {
-        return DriverContract.of(COMPONENT, KIND).tests(folder, "first = 1");
+        return DriverContract.of(COMPONENT, KIND).tests(folder, EightLamps.WIRING);
     }
 
     @Test
     void aDimLampIsOnAndAFlashingOneFlashes() {
         try (var rig = new Rig(folder).withModels(KIND)) {
-            Rig.Started chip = RigHost.start(rig, "bank", "first = 1", COMPONENT);
+            Rig.Started chip = RigHost.start(rig, "bank", EightLamps.WIRING, COMPONENT);
             rig.service(LampBank.class, "bank")
                     .openLamps("test", Layer.ALARM)
                     .hold(new Lamps(Map.of(0, Lamp.ON.withBrightness(1), 7, Lamp.flashing(Flash.FAST))));
@@ -87,7 +88,7 @@ class SwitchedLampDriverTest {
     @Test
     void theLampTestLightsAllAndThenWalksAGapUp() {
         try (var rig = new Rig(folder).withModels(KIND)) {
-            Rig.Started chip = RigHost.start(rig, "bank", "first = 1", COMPONENT);
+            Rig.Started chip = RigHost.start(rig, "bank", EightLamps.WIRING, COMPONENT);
             rig.service(LampBank.class, "bank").openTest("test", Layer.OPERATOR).hold(new TestPattern());
 
             assertThat(film(rig, chip, 14)).endsWith("########", ".#######", "#.######");
