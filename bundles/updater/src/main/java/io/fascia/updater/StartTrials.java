@@ -45,8 +45,8 @@ record StartTrials(LedgerStore store, PanelHealth health, SettingsInForce inForc
                 .allMatch(trial ->
                         trial.action() != Change.Action.UPDATE && trial.before().isEmpty());
         Probation probation = health.afterStart(bundlesOf(trials), forced ? health.baseline() : baseline);
-        Optional<UpdateFailure> failure = probation.serve(
-                timeout(), inForce.settingsOrDefaults().steady());
+        Optional<UpdateFailure> failure =
+                probation.serve(timeout(), inForce.settingsOrDefaults().steady());
         if (failure.isEmpty()) {
             for (PendingChange trial : trials) {
                 outcomes().pass(trial);

@@ -135,10 +135,10 @@ final class TrialRunner {
             LOG.log(Level.INFO, "Replacing " + pending.bundle());
             Subscription intermission = pending.uninstalls() ? () -> {} : intermissions.begin();
             try (intermission) {
-                
+
                 Optional<UpdateFailure> failure = install();
                 if (failure.isEmpty() && judged) {
-                    failure = probation.serve( settings.timeout(), settings.steady());
+                    failure = probation.serve(settings.timeout(), settings.steady());
                 }
                 return failure.isPresent()
                         ? takeBack(failure.get(), probation, mayRepeat)

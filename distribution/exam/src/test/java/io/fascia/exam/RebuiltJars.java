@@ -43,8 +43,14 @@ final class RebuiltJars {
                 folder,
                 "throws");
         write(next("app.clock").insert(clock, ACTIVATION, HANG), folder, "hangs");
-        write(next("app.clock").insert(clock, ACTIVATION, publishSlowly("\"step\" + step", 40)), folder, "starts-slowly");
-        write(next("app.clock").insert(clock, ACTIVATION, publishSlowly("\"same\"", 10_000)), folder, "goes-in-circles");
+        write(
+                next("app.clock").insert(clock, ACTIVATION, publishSlowly("\"step\" + step", 40)),
+                folder,
+                "starts-slowly");
+        write(
+                next("app.clock").insert(clock, ACTIVATION, publishSlowly("\"same\"", 10_000)),
+                folder,
+                "goes-in-circles");
         write(next("app.clock").without(entry -> entry.endsWith("/Clock.class")), folder, "lacks-a-class");
         write(
                 next("app.clock").without(entry -> entry.endsWith("/ClockComponent.class")),
@@ -127,7 +133,8 @@ final class RebuiltJars {
                     var named = new java.util.Hashtable<String, Object>(java.util.Map.of("%s", %s));
                     org.osgi.framework.FrameworkUtil.getBundle(getClass()).getBundleContext()
                             .registerService(Object.class, new Object(), named).unregister();
-                    try { Thread.sleep(100); } catch (InterruptedException e) { throw new IllegalStateException(e); }
+                    java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
+                    if (Thread.interrupted()) throw new IllegalStateException("interrupted");
                 }""".formatted(steps, Named.PROPERTY, name);
     }
 

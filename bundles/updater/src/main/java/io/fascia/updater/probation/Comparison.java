@@ -70,7 +70,8 @@ record Comparison(
     }
 
     private Stream<ComponentHealth> inStepLongerThan(Duration span) {
-        return own().filter(one -> one.inStep().compareTo(span) > 0 && before.of(one.component()).condition() != Condition.HUNG);
+        return own().filter(one ->
+                one.inStep().compareTo(span) > 0 && before.of(one.component()).condition() != Condition.HUNG);
     }
 
     private Stream<ComponentHealth> own() {

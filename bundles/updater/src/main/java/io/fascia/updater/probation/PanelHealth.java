@@ -1,11 +1,11 @@
 package io.fascia.updater.probation;
 
-import io.fascia.updater.swap.ProgressWatch;
 import io.fascia.api.status.State;
 import io.fascia.api.status.StatusBoard;
 import io.fascia.kit.host.HealthBoard;
 import io.fascia.updater.swap.BundleSwap;
 import io.fascia.updater.swap.InstalledBundles;
+import io.fascia.updater.swap.ProgressWatch;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

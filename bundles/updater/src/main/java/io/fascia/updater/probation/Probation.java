@@ -1,7 +1,7 @@
 package io.fascia.updater.probation;
 
-import io.fascia.updater.swap.ProgressWatch;
 import io.fascia.kit.settings.Durations;
+import io.fascia.updater.swap.ProgressWatch;
 import io.fascia.updater.swap.UpdateFailure;
 import java.time.Duration;
 import java.util.Map;
@@ -37,7 +37,8 @@ public final class Probation {
         }
     }
 
-    private Optional<UpdateFailure> serve(ProgressWatch progress, Duration timeout, Duration steady) throws InterruptedException {
+    private Optional<UpdateFailure> serve(ProgressWatch progress, Duration timeout, Duration steady)
+            throws InterruptedException {
         long wellSince = System.nanoTime();
         while (true) {
             long time = System.nanoTime();

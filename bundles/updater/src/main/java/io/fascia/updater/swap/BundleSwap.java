@@ -1,7 +1,5 @@
 package io.fascia.updater.swap;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.fascia.kit.host.HealthBoard;
 import io.fascia.kit.settings.Durations;
 import io.fascia.updater.jar.Pi4jJars;
@@ -10,8 +8,10 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -45,8 +45,8 @@ public final class BundleSwap {
         this.installed = installed;
         this.host = host;
         this.name = name;
- restarted.add(name);
- installed.closure(name).forEach(bundle -> restarted.add(bundle.getSymbolicName()));
+        restarted.add(name);
+        installed.closure(name).forEach(bundle -> restarted.add(bundle.getSymbolicName()));
         this.starts = installed
                 .find(name)
                 .map(bundle -> bundle.adapt(BundleStartLevel.class).isPersistentlyStarted())
@@ -77,8 +77,9 @@ public final class BundleSwap {
                     abandoned.set(true);
                     thread.interrupt();
                     throw new TimeoutException((progress.hasStalled()
-                            ? "it hung for " + Durations.format(patience)
-                            : "it had not started after " + Durations.format(ProgressDeadline.LONGEST)) + place);
+                                    ? "it hung for " + Durations.format(patience)
+                                    : "it had not started after " + Durations.format(ProgressDeadline.LONGEST))
+                            + place);
                 }
             }
             return Optional.empty();

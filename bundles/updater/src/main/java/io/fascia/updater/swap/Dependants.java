@@ -49,7 +49,8 @@ final class Dependants {
                 .filter(ComponentHealth::holdsLines)
                 .map(one -> one.component().kind())
                 .collect(Collectors.toSet());
-        Comparator<Bundle> wiredFirst = Comparator.comparing(bundle -> wiredKinds.stream().noneMatch(kind -> InstalledBundles.brings(bundle, kind)));
+        Comparator<Bundle> wiredFirst = Comparator.comparing(
+                bundle -> wiredKinds.stream().noneMatch(kind -> InstalledBundles.brings(bundle, kind)));
         Map<Boolean, List<Bundle>> byRole = installed.closure(name).stream()
                 .filter(bundle -> !name.equals(bundle.getSymbolicName()) && bundle.getState() == Bundle.ACTIVE)
                 .filter(bundle -> bundle.adapt(BundleStartLevel.class).isPersistentlyStarted())

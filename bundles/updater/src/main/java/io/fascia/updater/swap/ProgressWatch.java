@@ -6,6 +6,7 @@ import io.fascia.kit.host.HealthBoard;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.AllServiceListener;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -14,7 +15,6 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceEvent;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.SynchronousBundleListener;
-import org.jspecify.annotations.Nullable;
 
 /** Sees whether some bundles still get on: they or their components stop or start, or their services go or come. */
 public final class ProgressWatch implements AutoCloseable {

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 
 class ProgressDeadlineTest {
     private int second;
-    private final ProgressDeadline deadline =
-            new ProgressDeadline(Duration.ofSeconds(8), () -> Duration.ofSeconds(second).toNanos());
+    private final ProgressDeadline deadline = new ProgressDeadline(
+            Duration.ofSeconds(8), () -> Duration.ofSeconds(second).toNanos());
 
     @Test
     void aHangIsCaughtWhenTheTimeOutIsOver() {
