@@ -42,6 +42,24 @@
     </dependency>
     <dependency>
       <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.app.indicators</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.app.readout</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
+      <artifactId>io.fascia.signal.formulas</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fascia</groupId>
       <artifactId>io.fascia.shell</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

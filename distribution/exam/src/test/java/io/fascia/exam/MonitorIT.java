@@ -8,6 +8,7 @@ import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.display.LampPicture;
 import io.fascia.api.display.SegmentPicture;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.Before;
 import org.junit.Test;
@@ -81,6 +82,20 @@ public class MonitorIT extends PanelExam {
         save("celsius", "20");
         eventually(() -> assertThat(isLit(2)).isFalse());
         assertThat(journal()).containsExactly("warm RAISED", "warm ACKNOWLEDGED", "warm CLEARED");
+    }
+
+    @Test
+    public void aFailedSensorIsOneAlarm() throws IOException {
+        save("celsius", "n/a");
+        eventually(() -> assertThat(journal()).contains("signal:oil RAISED"));
+        // This alarm has the delay that the sensor's would have, and begins later.
+        save("fascia.clock-wrong.cfg", "no.such.key = 1");
+        eventually(() -> assertThat(journal()).contains("panel:clock-wrong RAISED"));
+
+        assertThat(journal()).containsExactly("warm RAISED", "signal:oil RAISED", "panel:clock-wrong RAISED");
+        Files.delete(home().config().resolve("fascia.clock-wrong.cfg"));
+        save("celsius", "20");
+        eventually(() -> assertThat(monitor().alarms()).noneMatch(Alarm::active));
     }
 
     private void awaitWholePanel() {

@@ -48,11 +48,19 @@ public final class SignalBacklog implements AutoCloseable {
         Subscription watch(String name, Runnable listener);
 
         Optional<ComponentId> sourceOf(Signal signal);
+
+        /** The component that provides the name, or last did. */
+        Optional<ComponentId> lastSourceOf(String name);
     }
 
     public SignalBacklog(Time time, Signals signals) {
         this.time = time;
         this.signals = signals;
+    }
+
+    /** The component that provides a signal, or last did, whether it is followed or not. */
+    public Optional<ComponentId> lastSourceOf(String name) {
+        return signals.lastSourceOf(name);
     }
 
     /**

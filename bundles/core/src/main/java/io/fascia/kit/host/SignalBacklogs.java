@@ -15,6 +15,7 @@ final class SignalBacklogs implements SignalBacklog.Signals {
     private final ServiceIndex services;
     private final Map<ComponentId, SignalBacklog> backlogs = new ConcurrentHashMap<>();
     private final Map<Signal, ComponentId> sources = new ConcurrentHashMap<>();
+    private final Map<String, ComponentId> lastSources = new ConcurrentHashMap<>();
 
     SignalBacklogs(Time time, ServiceIndex services) {
         this.time = time;
@@ -30,6 +31,7 @@ final class SignalBacklogs implements SignalBacklog.Signals {
     }
 
     void forget(ComponentId component) {
+        lastSources.values().removeIf(component::equals);
         Optional.ofNullable(backlogs.remove(component)).ifPresent(SignalBacklog::close);
     }
 
@@ -40,6 +42,7 @@ final class SignalBacklogs implements SignalBacklog.Signals {
                 return publisher.publish(service, interfaces);
             }
             sources.put(signal, source);
+            lastSources.put(signal.name(), source);
             Subscription publication = publisher.publish(service, interfaces);
             return () -> {
                 sources.remove(signal);
@@ -61,5 +64,10 @@ final class SignalBacklogs implements SignalBacklog.Signals {
     @Override
     public Optional<ComponentId> sourceOf(Signal signal) {
         return Optional.ofNullable(sources.get(signal));
+    }
+
+    @Override
+    public Optional<ComponentId> lastSourceOf(String name) {
+        return Optional.ofNullable(lastSources.get(name));
     }
 }

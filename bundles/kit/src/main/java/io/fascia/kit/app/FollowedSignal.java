@@ -6,8 +6,7 @@ import io.fascia.api.signal.Signal;
 import io.fascia.api.signal.SignalDescription;
 import io.fascia.kit.backlog.SignalChange;
 import io.fascia.kit.host.Outcome;
-import io.fascia.kit.settings.Types;
-import io.fascia.kit.settings.Wording;
+import io.fascia.kit.signal.DeadInput;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +63,7 @@ public final class FollowedSignal {
             advice = advice == null ? follower.describeMissing(name) : advice;
             return Optional.of(advice);
         }
-        return observation.isGood()
-                ? Optional.empty()
-                : Optional.of("signal " + Wording.quote(name) + " is " + Types.label(observation.quality()) + ": "
-                        + observation.reason());
+        return observation.isGood() ? Optional.empty() : Optional.of(DeadInput.describe(name, observation));
     }
 
     /** For an application that shows this one signal: ok, or waiting with the problem. */

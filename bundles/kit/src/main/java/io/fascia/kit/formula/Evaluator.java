@@ -3,8 +3,8 @@ package io.fascia.kit.formula;
 import io.fascia.api.signal.Observation;
 import io.fascia.api.signal.Quality;
 import io.fascia.kit.app.CalendarTypes;
-import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
+import io.fascia.kit.signal.DeadInput;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -13,12 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** Works a formula out once. */
 final class Evaluator {
-    /** The middle of a chain of dead signals. Without it a reason would grow with each formula that it passes. */
-    private static final Pattern PASSED_ON = Pattern.compile("^signal '[^']*' is (?:bad|stale): (?=signal ')");
 
     private final FormulaInputs inputs;
 
@@ -119,10 +116,7 @@ final class Evaluator {
     private Value signal(String name) throws NotGoodException {
         Observation seen = inputs.observe(name);
         if (!seen.isGood()) {
-            throw new NotGoodException(
-                    seen.quality(),
-                    "signal " + Wording.quote(name) + " is " + Types.label(seen.quality()) + ": "
-                            + PASSED_ON.matcher(seen.reason()).replaceFirst(""));
+            throw new NotGoodException(seen.quality(), DeadInput.describe(name, seen));
         }
         Optional<BigDecimal> number = seen.value().isPresent()
                 ? Optional.of(BigDecimal.valueOf(seen.value().getAsDouble()))

@@ -79,7 +79,7 @@ final class Monitor implements Behaviour<MonitorSettings> {
         alarmTime = new ReplayTime(surroundings.time());
         annunciator = new Annunciator(alarmTime, new Consequences());
         store = new AlarmStore(surroundings, annunciator, disk);
-        panelWatch = new PanelWatch(board, annunciator, surroundings.id(), surroundings.time());
+        panelWatch = new PanelWatch(board, annunciator, surroundings);
         signalWatch = new SignalWatch(surroundings, annunciator, panelWatch, alarmTime);
         pins = new ButtonsAndHorn(surroundings);
         layers = new AlarmLayers(surroundings.id(), devices);

@@ -203,6 +203,7 @@ class ConditionsTest extends PanelTestCase {
 
     @Test
     void anotherSequenceTakesOverTheAlarmsAsTheyStand() throws IOException {
+        panel.set("b", 0);
         Rig.Started monitor = panel.start("sequence = F3A", "a,a,on\nb,b,on");
         panel.set("a", 1);
         panel.set("b", 1);

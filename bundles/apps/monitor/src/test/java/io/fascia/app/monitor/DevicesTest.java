@@ -225,6 +225,16 @@ class DevicesTest extends PanelTestCase {
     }
 
     @Test
+    void theTestButtonRelightsAChainThatHasLostItsClock() {
+        panel.start(SETTINGS, LIST);
+        panel.rig.simulator().inject(lamps.id(), "lose-clock", 0, true);
+
+        panel.contact("button.test", true);
+
+        assertThat(lamp(0)).isEqualTo(STEADY);
+    }
+
+    @Test
     void anOpenLedAndASilentChipAreAlarms() throws IOException {
         panel.start(SETTINGS, LIST);
         panel.rig.simulator().inject(lamps.id(), "open", 0, true);

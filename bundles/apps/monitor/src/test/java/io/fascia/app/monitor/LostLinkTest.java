@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fascia.api.alarm.AlarmEvent;
 import io.fascia.api.alarm.Priority;
 import io.fascia.api.signal.Signal;
+import io.fascia.api.status.State;
+import io.fascia.api.status.Status;
+import io.fascia.app.indicators.IndicatorsComponent;
+import io.fascia.app.readout.ReadoutComponent;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.settings.Key;
 import io.fascia.kit.settings.Kind;
@@ -134,6 +138,119 @@ class LostLinkTest extends PanelTestCase {
         panel.seconds(30);
 
         assertThat(panel.journal()).containsExactly("panel:signals raised", "panel:signals cleared");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void formulasAndApplicationsThatDieWithALinkAddNoAlarm(boolean bundleIsAway) {
+        startUsers();
+        panel.edit(LIST + "x,sum,above,5\ny,twice,above,5\n");
+        panel.seconds(1);
+
+        if (bundleIsAway) {
+            link.stop();
+            panel.roster.put(link.id(), new Status(link.id(), State.WAITING, "its bundle has not started it"));
+        } else {
+            lose(0, 56);
+        }
+        panel.seconds(30);
+
+        assertThat(panel.rig.statuses())
+                .filteredOn(status -> status.state() == State.WAITING)
+                .extracting(status -> status.component().kind())
+                .contains("readout", "indicators");
+        assertThat(panel.journal()).containsExactly(LINK + " raised");
+        assertThat(panel.alarm(LINK).detail()).startsWith("58 signals");
+    }
+
+    @Test
+    void oneBadSignalSpeaksForItsFormulasAndIsAsUrgentAsThey() {
+        startUsers();
+        panel.edit(LIST + "x,sum,above,5\ny,twice,above,5,,,critical\n");
+        panel.seconds(1);
+
+        bits.get(1).bad("out of range");
+        panel.seconds(30);
+        monitor.swap();
+        panel.seconds(30);
+        assertThat(panel.alarm("signal:bit1").priority()).isEqualTo(Priority.CRITICAL);
+        recover(1, 2);
+        panel.seconds(30);
+
+        assertThat(panel.journal()).containsExactly("signal:bit1 raised", "signal:bit1 cleared");
+    }
+
+    @Test
+    void formulasWhoseInputsAreNotInTheListStillNameTheLink() {
+        startUsers();
+        panel.edit("x,sum,above,5\ny,twice,above,5\nz,share,above,5\n");
+        panel.seconds(1);
+
+        lose(0, 56);
+        panel.seconds(30);
+
+        assertThat(panel.journal()).containsExactly(LINK + " raised");
+    }
+
+    @Test
+    void aFormulaWithAFaultOfItsOwnKeepsItsAlarm() {
+        startUsers();
+        panel.edit(LIST + "z,share,above,5\n");
+
+        bits.get(3).good(1, FOR_EVER);
+        lose(10, 56);
+        panel.seconds(30);
+
+        assertThat(panel.standing()).containsExactlyInAnyOrder(LINK, "signal:share", "trip3");
+    }
+
+    @Test
+    void aSourceThatFailsWithOneSignalHasOnlyThatSignalsAlarm() {
+        lose(1, 2);
+        panel.seconds(30);
+        monitor.swap();
+        panel.seconds(30);
+        recover(1, 2);
+        panel.seconds(30);
+
+        assertThat(panel.journal()).containsExactly("signal:bit1 raised", "signal:bit1 cleared");
+    }
+
+    @Test
+    void aBadRowStandsForItsSourceToo() {
+        panel.edit("dead,bit1,bad");
+        lose(1, 2);
+        panel.seconds(30);
+
+        assertThat(panel.journal()).containsExactly("dead raised");
+    }
+
+    @Test
+    void anOldBadSignalDoesNotHideALaterFaultOfItsSource() {
+        bits.get(1).bad("out of range");
+        panel.seconds(60);
+
+        linkState = Outcome.fault("does not answer");
+        panel.seconds(5);
+
+        assertThat(panel.standing()).containsExactlyInAnyOrder("signal:bit1", LINK);
+    }
+
+    @Test
+    void aMistypedNameIsAnAlarmOfTheComponentThatHasIt() {
+        panel.startFormulas("sum,bit1 + bti2");
+        panel.seconds(30);
+
+        assertThat(panel.journal()).containsExactly("panel:formulas-line raised");
+    }
+
+    private void startUsers() {
+        panel.startFormulas("sum,bit1 + bit2\ntwice,sum * 2\nshare,1 / (1 - bit3)");
+        panel.rig.addDisplay("front", 20, 2);
+        panel.rig.addLamps("lamps", 8);
+        panel.rig.save("lamps.csv", "lamp,when\n0,twice > 1");
+        panel.rig.start("run", "lamps = lamps\nlist = lamps.csv", IndicatorsComponent::new);
+        panel.rig.start("bit", "display = front\ntext = {bit1}", ReadoutComponent::new);
     }
 
     private void lose(int from, int to) {

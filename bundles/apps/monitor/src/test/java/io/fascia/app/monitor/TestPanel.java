@@ -13,6 +13,7 @@ import io.fascia.api.status.Status;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.signal.LiveSignal;
+import io.fascia.signal.formulas.FormulasComponent;
 import io.fascia.testkit.Rig;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
@@ -76,6 +77,11 @@ final class TestPanel implements AutoCloseable {
         // Setting the spare room aside at the start is no write of alarms.
         writesBegun = 0;
         return monitor;
+    }
+
+    Rig.Started startFormulas(String rows) {
+        rig.save("formulas.csv", "name,formula\n" + rows);
+        return rig.start("line", "list = formulas.csv", FormulasComponent::new);
     }
 
     void edit(String rows) {

@@ -2,16 +2,11 @@ package io.fascia.app.monitor.watch;
 
 import io.fascia.api.ComponentId;
 import io.fascia.api.alarm.Priority;
-import io.fascia.api.signal.Observation;
-import io.fascia.app.monitor.list.AlarmCondition;
 import io.fascia.app.monitor.list.AlarmList;
 import io.fascia.app.monitor.list.AlarmRule;
-import io.fascia.app.monitor.logic.AlarmDefinition;
 import io.fascia.app.monitor.logic.Annunciator;
-import io.fascia.app.monitor.logic.ConditionResult;
 import io.fascia.kit.time.Time;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,27 +17,32 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Raises the built-in alarms about signals that are not good. One cause is one alarm: a single signal gets its {@code
  * signal:} alarm, and signals that fail together with their link or device get that component's {@code panel:} alarm.
+ * A formula that is dead only because of its input counts as that input.
  */
 final class BadSignalWatch {
     /** This many signals of one source that fail together have one cause, even if the source says that it is ok. */
     private static final int MANY = 4;
 
-    /** Stands for the source of the signals that no component has ever provided. */
-    private static final ComponentId NO_SOURCE = new ComponentId("signals", "signals");
-
-    private final Annunciator annunciator;
+    private final SignalAlarms alarms;
+    private final Function<String, Optional<ComponentId>> sources;
     private final PanelWatch panel;
     private final Time time;
     private final Deadlines<WatchedSignal> delays = new Deadlines<>();
     private final Map<ComponentId, Outage> outages = new LinkedHashMap<>();
     private final Map<WatchedSignal, Outage> outageOf = new HashMap<>();
-    private final Map<String, Priority> priorities = new HashMap<>();
+    private final Map<WatchedSignal, Cause> causes = new HashMap<>();
+
+    /** For each cause that has a {@code signal:} alarm, the signals that it stands for. */
+    private final Map<Cause, Set<WatchedSignal>> alarmed = new HashMap<>();
+
+    private Set<String> essential = Set.of();
     private Duration grace = Duration.ZERO;
 
     /** The signals of one source that are not good, and have no alarm of their own. */
@@ -57,48 +57,47 @@ final class BadSignalWatch {
         }
     }
 
-    BadSignalWatch(Annunciator annunciator, PanelWatch panel, Time time) {
-        this.annunciator = annunciator;
+    BadSignalWatch(
+            Annunciator annunciator, PanelWatch panel, Time time, Function<String, Optional<ComponentId>> sources) {
+        this.alarms = new SignalAlarms(annunciator);
         this.panel = panel;
         this.time = time;
+        this.sources = sources;
     }
 
-    /**
-     * Defines an alarm for each signal that has no {@code bad} row, as urgent as the most urgent alarm that depends on
-     * it, and answers their names.
-     */
+    /** Answers the names of the signals' alarms. Call {@link #changed} for every signal next. */
     Set<String> configure(List<AlarmRule> rules, Duration awayGrace, OptionalInt lamp) {
         grace = awayGrace;
-        priorities.clear();
-        BinaryOperator<Priority> moreUrgent = BinaryOperator.minBy(Comparator.naturalOrder());
-        rules.forEach(rule -> rule.essentialSignals()
-                .forEach(name -> priorities.merge(name, rule.definition().priority(), moreUrgent)));
-        rules.stream()
-                .filter(rule -> rule.condition().when() == AlarmCondition.When.BAD)
-                .map(AlarmRule::signal)
-                .forEach(priorities::remove);
+        essential = rules.stream().flatMap(AlarmRule::essentialSignals).collect(Collectors.toSet());
+        Set<String> names = alarms.configure(rules, lamp);
+        causes.keySet().removeIf(signal -> !essential.contains(signal.name));
+        alarmed.clear();
         List.copyOf(outageOf.keySet()).stream()
-                .filter(signal -> !priorities.containsKey(signal.name))
+                .filter(signal -> !alarms.has(signal))
                 .forEach(this::leaveOutage);
-        priorities.forEach((signal, priority) -> annunciator.define(new AlarmDefinition(
-                AlarmDefinition.SIGNAL_PREFIX + signal, "bad", signal + " bad", priority, Optional.of(signal), lamp)));
-        return priorities.keySet().stream()
-                .map(signal -> AlarmDefinition.SIGNAL_PREFIX + signal)
-                .collect(Collectors.toSet());
+        return names;
     }
 
     void changed(WatchedSignal signal) {
-        if (!signal.known || !priorities.containsKey(signal.name)) {
+        if (!signal.known || !essential.contains(signal.name)) {
             return;
         }
-        String alarm = AlarmDefinition.SIGNAL_PREFIX + signal.name;
-        Observation seen = signal.observation;
-        if (seen.value().isPresent()) {
+        boolean good = signal.observation.value().isPresent();
+        Cause before = good ? causes.remove(signal) : causes.put(signal, Cause.of(signal, sources));
+        if (!alarms.has(signal)) {
+            return;
+        }
+        if (before != null && !before.equals(causes.get(signal))) {
+            leaveAlarm(signal, before);
+        }
+        if (good) {
             leaveOutage(signal);
-            annunciator.observe(alarm, ConditionResult.normal(Duration.ZERO, () -> AlarmRule.describe(seen)));
-        } else if (annunciator.isActive(alarm)) {
-            raiseAlone(signal);
-        } else {
+            alarms.clear(signal);
+        } else if (alarms.isActive(signal)) {
+            alarmed.computeIfAbsent(causeOf(signal), unused -> new LinkedHashSet<>())
+                    .add(signal);
+            alarms.renew(signal);
+        } else if (!alarmed.getOrDefault(causeOf(signal), Set.of()).contains(signal)) {
             joinOutage(signal);
         }
     }
@@ -110,9 +109,8 @@ final class BadSignalWatch {
     void judgeNextDue() {
         WatchedSignal signal = delays.takeNext();
         Outage outage = Objects.requireNonNull(outageOf.get(signal));
-        if (!haveOneCause(outage, outage.delayed.size() + outage.announced.size())) {
-            leaveOutage(signal);
-            raiseAlone(signal);
+        if (!failTogether(outage, Stream.concat(outage.announced.stream(), outage.delayed.stream()))) {
+            raiseAlone(signal, outage);
             return;
         }
         // A unit that fails long after another on the same link is news. One that is only found again at a start is
@@ -126,12 +124,12 @@ final class BadSignalWatch {
         announce(outage, isNews);
     }
 
-    /** Keeps the alarms of the sources up to date, and answers the sources whose alarms are in its hands. */
-    Set<ComponentId> scan() {
+    /** Keeps the alarms of the sources up to date, and answers what its alarms tell. */
+    SignalTrouble scan() {
         Set<ComponentId> held = new HashSet<>();
         outages.values().removeIf(outage -> outage.delayed.isEmpty() && outage.announced.isEmpty());
         for (Outage outage : outages.values()) {
-            if (haveOneCause(outage, outage.announced.size())) {
+            if (failTogether(outage, outage.announced.stream())) {
                 announce(outage, false);
             } else {
                 // The source is back. Signals that do not follow it get alarms of their own.
@@ -139,25 +137,30 @@ final class BadSignalWatch {
                 outage.delayed.addAll(outage.announced);
                 outage.announced.clear();
             }
-            if (!outage.announced.isEmpty() || outage.delayed.size() > 1) {
+            if (!outage.announced.isEmpty() || countCauses(outage.delayed.stream()) > 1) {
                 held.add(outage.source);
             }
         }
-        return held;
+        Map<ComponentId, Long> failedAt = new HashMap<>();
+        causes.forEach((signal, cause) -> failedAt.merge(cause.source(), signal.badSince, Math::max));
+        return new SignalTrouble(
+                held, failedAt, causes.values().stream().map(Cause::signal).collect(Collectors.toSet()));
     }
 
-    private boolean haveOneCause(Outage outage, int signals) {
+    private long countCauses(Stream<WatchedSignal> dead) {
+        return dead.map(this::causeOf).distinct().limit(MANY).count();
+    }
+
+    private boolean failTogether(Outage outage, Stream<WatchedSignal> dead) {
+        long signals = countCauses(dead);
         return signals >= MANY
                 || (signals > 1
-                        && !outage.source.equals(NO_SOURCE)
+                        && !outage.source.equals(Cause.NO_SOURCE)
                         && panel.problemOf(outage.source).isPresent());
     }
 
     private void announce(Outage outage, boolean isNews) {
-        Priority priority = outage.announced.stream()
-                .map(signal -> priorities.getOrDefault(signal.name, Priority.LOW))
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        Priority priority = alarms.mostUrgent(outage.announced);
         WatchedSignal first = outage.announced.iterator().next();
         String reason = panel.problemOf(outage.source)
                 .filter(problem -> first.provided)
@@ -166,18 +169,43 @@ final class BadSignalWatch {
         panel.lost(outage.source, priority, outage.announced.size() + " signals have no reading; " + reason, isNews);
     }
 
-    private void raiseAlone(WatchedSignal signal) {
-        Observation seen = signal.observation;
-        annunciator.observe(
-                AlarmDefinition.SIGNAL_PREFIX + signal.name,
-                ConditionResult.abnormal(Duration.ZERO, () -> seen.asReading().reason()));
+    /** One alarm for the signal and the formulas that have died with it: that of the cause itself, if it has one. */
+    private void raiseAlone(WatchedSignal due, Outage outage) {
+        Cause cause = causeOf(due);
+        List<WatchedSignal> dead = outage.delayed.stream()
+                .filter(signal -> causeOf(signal).equals(cause))
+                .toList();
+        dead.forEach(this::leaveOutage);
+        Set<WatchedSignal> all = alarmed.computeIfAbsent(cause, unused -> new LinkedHashSet<>());
+        all.addAll(dead);
+        WatchedSignal named = all.stream()
+                .filter(alarms::isActive)
+                .findFirst()
+                .or(() -> dead.stream()
+                        .filter(signal -> signal.name.equals(cause.signal()))
+                        .findFirst())
+                .orElse(due);
+        alarms.raise(named, all);
+    }
+
+    /** If the alarm was this signal's, the others need a new one unless they soon follow it. */
+    private void leaveAlarm(WatchedSignal signal, Cause cause) {
+        Set<WatchedSignal> others = alarmed.get(cause);
+        if (others != null && others.remove(signal) && alarms.isActive(signal)) {
+            alarmed.remove(cause);
+            for (WatchedSignal other : others) {
+                other.badSince = time.nanos();
+                changed(other);
+            }
+        }
+    }
+
+    private Cause causeOf(WatchedSignal dead) {
+        return Objects.requireNonNull(causes.get(dead));
     }
 
     private void joinOutage(WatchedSignal signal) {
-        // A signal that a bundle has published by itself shares its source with no other.
-        ComponentId source =
-                signal.source.orElseGet(() -> signal.provided ? new ComponentId("signal", signal.name) : NO_SOURCE);
-        Outage outage = outages.computeIfAbsent(source, Outage::new);
+        Outage outage = outages.computeIfAbsent(causeOf(signal).source(), Outage::new);
         if (!outage.equals(outageOf.get(signal))) {
             // A source that comes late needs its time to read, and publishes its signals one by one.
             signal.badSince = outageOf.containsKey(signal) ? time.nanos() : signal.badSince;

@@ -10,33 +10,44 @@ import io.fascia.app.monitor.list.AlarmList;
 import io.fascia.app.monitor.logic.AlarmDefinition;
 import io.fascia.app.monitor.logic.Annunciator;
 import io.fascia.app.monitor.logic.ConditionResult;
+import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Types;
+import io.fascia.kit.signal.DeadInput;
 import io.fascia.kit.time.Time;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Makes an alarm of each component that is not ok: an open LED, a silent chip, a rejected file, a missing driver. */
 public final class PanelWatch {
     private static final String CONDITION = "not ok";
+    private static final Duration TOGETHER_WITHIN = Duration.ofSeconds(10);
 
     private final StatusBoard board;
     private final Annunciator annunciator;
     private final ComponentId self;
     private final Time time;
+    private final Function<String, Optional<ComponentId>> sources;
     private final long startedAt;
+    private final Map<ComponentId, Long> notOkSince = new HashMap<>();
     private final Set<String> watched = new HashSet<>();
     private boolean watchesComponents;
     private Duration grace = Duration.ZERO;
     private OptionalInt lamp = OptionalInt.empty();
 
-    public PanelWatch(StatusBoard board, Annunciator annunciator, ComponentId self, Time time) {
+    public PanelWatch(StatusBoard board, Annunciator annunciator, Surroundings surroundings) {
         this.board = board;
         this.annunciator = annunciator;
-        this.self = self;
-        this.time = time;
+        this.self = surroundings.id();
+        this.time = surroundings.time();
+        this.sources = surroundings.signalBacklog()::lastSourceOf;
         this.startedAt = time.nanos();
     }
 
@@ -61,17 +72,27 @@ public final class PanelWatch {
         }
     }
 
-    /** Looks at every component but those given, whose alarms are about their signals. */
-    public void scan(Set<ComponentId> lostSources) {
+    /** Looks at every component, but tells nothing that the alarms about signals tell. */
+    public void scan(SignalTrouble signals) {
+        Set<ComponentId> lostSources = signals.lostSources();
+        List<Status> statuses = board.components();
+        Set<ComponentId> notOk = statuses.stream()
+                .filter(status -> status.state() != State.OK)
+                .map(Status::component)
+                .collect(Collectors.toSet());
+        notOkSince.keySet().retainAll(notOk);
+        notOk.forEach(component -> notOkSince.putIfAbsent(component, time.nanos()));
         Set<String> gone = new HashSet<>(watched);
         lostSources.forEach(source -> gone.remove(nameOf(source)));
-        for (Status status : board.components()) {
+        for (Status status : statuses) {
             String name = nameOf(status.component());
             gone.remove(name);
             if (lostSources.contains(status.component())) {
                 continue;
             }
-            if (isTrouble(status)) {
+            boolean isEffect = waitsForDeadInput(status, signals)
+                    || (!annunciator.isActive(name) && failedWithItsSignal(status, signals));
+            if (isTrouble(status) && !isEffect) {
                 // An alarm that waits to be acknowledged keeps the priority with which it rose.
                 Priority priority = annunciator
                         .find(name)
@@ -82,7 +103,9 @@ public final class PanelWatch {
                 Duration delay = status.state() == State.WAITING ? grace : AlarmList.BUILT_IN_DELAY;
                 annunciator.observe(name, ConditionResult.abnormal(delay, status::reason));
             } else if (watched.contains(name)) {
-                clear(name, status.state() == State.OK ? "ok" : "no longer watched");
+                clear(
+                        name,
+                        status.state() == State.OK ? "ok" : isEffect ? "only waits for a signal" : "no longer watched");
             }
         }
         // Just after a start, the board may not list every component yet.
@@ -121,6 +144,28 @@ public final class PanelWatch {
                 && status.state() != State.OK
                 && !(status.state() == State.WAITING
                         && status.component().kind().equals(self.kind()));
+    }
+
+    /** A name that nobody provides and no alarm accounts for is probably mistyped, and that is trouble of its own. */
+    private boolean waitsForDeadInput(Status status, SignalTrouble signals) {
+        return status.state() == State.WAITING
+                && (DeadInput.causeIn(status.reason()).isPresent()
+                        || DeadInput.missingIn(status.reason())
+                                .filter(name -> signals.causes().contains(name)
+                                        || sources.apply(name)
+                                                .filter(notOkSince::containsKey)
+                                                .isPresent())
+                                .isPresent());
+    }
+
+    /** A fault that comes long after the signal's is another fault, and must not hide behind an old alarm. */
+    private boolean failedWithItsSignal(Status status, SignalTrouble signals) {
+        Long signalFailed = signals.failedAt().get(status.component());
+        Long componentFailed = notOkSince.get(status.component());
+        return status.state() != State.REJECTED
+                && signalFailed != null
+                && componentFailed != null
+                && componentFailed - Math.max(signalFailed, startedAt) <= TOGETHER_WITHIN.toNanos();
     }
 
     private void clear(String name, String detail) {

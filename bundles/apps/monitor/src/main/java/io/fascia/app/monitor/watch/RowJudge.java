@@ -8,6 +8,7 @@ import io.fascia.kit.formula.FormulaInputs;
 import io.fascia.kit.time.Time;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,16 +22,21 @@ import java.util.stream.Stream;
 
 /** Judges the rows of the list. A change costs only the rows that depend on its signal. */
 final class RowJudge {
+    private static final ConditionResult SUPPRESSED = ConditionResult.normal(Duration.ZERO, () -> "suppressed");
+
     private final Annunciator annunciator;
     private final Time time;
     private final Function<String, WatchedSignal> signals;
     private final FormulaInputs inputs;
+    private final FirstOutDoubts doubts;
     private final Deadlines<String> delays = new Deadlines<>();
     private final Map<String, AlarmRule> rules = new LinkedHashMap<>();
     private final Map<String, List<AlarmRule>> bySignal = new HashMap<>();
     private final Map<String, RemovedRow> removed = new LinkedHashMap<>();
     private List<AlarmRule> withoutCalls = List.of();
     private Duration grace = Duration.ZERO;
+
+    private record Verdict(AlarmRule rule, ConditionResult result) {}
 
     /** A row that may yet return, as it does when a save stalls. A trip in between must not be lost. */
     private static final class RemovedRow {
@@ -51,6 +57,7 @@ final class RowJudge {
         this.time = time;
         this.signals = signals;
         this.inputs = inputs;
+        this.doubts = new FirstOutDoubts(time);
     }
 
     /** Call it while the annunciator still has the alarms of the rows that go. It is given those of the new list. */
@@ -64,6 +71,9 @@ final class RowJudge {
         for (AlarmRule rule : list) {
             rules.put(rule.name(), rule);
             annunciator.define(rule.definition());
+            if (!removed.containsKey(rule.name())) {
+                doubts.expect(rule.name());
+            }
             Optional.ofNullable(removed.remove(rule.name()))
                     .filter(row -> row.rule
                             .definition()
@@ -72,6 +82,7 @@ final class RowJudge {
                     .flatMap(row -> row.trip)
                     .ifPresent(trip -> annunciator.observe(rule.name(), trip));
         }
+        doubts.retain(rules.keySet());
         withoutCalls = list.stream()
                 .filter(rule -> rule.suppress()
                         .filter(formula -> formula.usesAlarms() || formula.usesTimeOfDay())
@@ -106,24 +117,26 @@ final class RowJudge {
     }
 
     void changed(WatchedSignal signal) {
-        bySignal.getOrDefault(signal.name, List.of()).forEach(this::judge);
+        judge(bySignal.getOrDefault(signal.name, List.of()));
     }
 
     void judgeAll() {
-        rules.values().forEach(this::judge);
+        judge(rules.values());
     }
 
     /** Judges the rows whose suppression depends on alarms or on the time of day, which no signal announces. */
     void judgeSuppressions() {
-        withoutCalls.forEach(this::judge);
+        judge(withoutCalls);
     }
 
-    /** How many alarms would rise at once if all rows were judged now. */
-    long countRising() {
-        return rules.values().stream()
-                .filter(rule ->
-                        !annunciator.isActive(rule.name()) && !isSuppressed(rule) && isTrip(resultOf(rule, false)))
-                .count();
+    /** Says that nobody has watched the signals before now. */
+    void begin() {
+        doubts.begin(grace);
+    }
+
+    /** Says that a predecessor has watched them. */
+    void resume() {
+        doubts.resume();
     }
 
     long nextDue() {
@@ -131,26 +144,44 @@ final class RowJudge {
     }
 
     void judgeNextDue() {
-        judge(Objects.requireNonNull(rules.get(delays.takeNext())));
+        AlarmRule rule = Objects.requireNonNull(rules.get(delays.takeNext()));
+        apply(verdictOn(rule), true);
     }
 
-    private void judge(AlarmRule rule) {
-        if (!rule.signals().map(signals).allMatch(signal -> signal.known)) {
-            return;
+    private void judge(Collection<AlarmRule> touched) {
+        List<Verdict> verdicts = new ArrayList<>(touched.size());
+        for (AlarmRule rule : touched) {
+            if (rule.signals().map(signals).allMatch(signal -> signal.known)) {
+                Optional.ofNullable(removed.get(rule.name()))
+                        .ifPresentOrElse(row -> judgeRemoved(rule, row), () -> verdicts.add(verdictOn(rule)));
+            }
         }
-        String name = rule.name();
-        boolean suppressed = isSuppressed(rule);
-        RemovedRow row = removed.get(name);
-        if (row != null) {
-            ConditionResult result = resultOf(rule, row.abnormal);
-            row.trip = !row.abnormal && !suppressed && isTrip(result) ? Optional.of(result) : row.trip;
-            row.abnormal = result.equals(ConditionResult.UNKNOWN) ? row.abnormal : result.isAbnormal();
-            return;
-        }
+        verdicts.forEach(verdict -> apply(verdict, verdict.result.delay().isZero()));
+    }
+
+    private void judgeRemoved(AlarmRule rule, RemovedRow row) {
+        ConditionResult result = resultOf(rule, row.abnormal);
+        row.trip = !row.abnormal && !isSuppressed(rule) && isTrip(result) ? Optional.of(result) : row.trip;
+        row.abnormal = result.equals(ConditionResult.UNKNOWN) ? row.abnormal : result.isAbnormal();
+    }
+
+    private Verdict verdictOn(AlarmRule rule) {
+        boolean active = annunciator.isActive(rule.name());
+        ConditionResult result = isSuppressed(rule) ? SUPPRESSED : resultOf(rule, active);
+        doubts.note(rule.name(), result, active);
+        return new Verdict(rule, result);
+    }
+
+    private void apply(Verdict verdict, boolean delayIsOver) {
+        String name = verdict.rule.name();
+        // A suppression can depend on an alarm that the same change has raised a moment ago.
+        boolean suppressed = isSuppressed(verdict.rule);
+        ConditionResult result =
+                suppressed == verdict.result.equals(SUPPRESSED) ? verdict.result : verdictOn(verdict.rule).result;
         annunciator.setSuppressed(name, suppressed);
-        ConditionResult result = suppressed
-                ? ConditionResult.normal(Duration.ZERO, () -> "suppressed")
-                : resultOf(rule, annunciator.isActive(name));
+        if (delayIsOver && result.isAbnormal() && !annunciator.isActive(name) && doubts.mayNotBeFirst(name)) {
+            annunciator.withholdFirstOut();
+        }
         annunciator
                 .observe(name, result)
                 .ifPresentOrElse(left -> delays.set(name, time.nanos() + left.toNanos()), () -> delays.cancel(name));

@@ -1,6 +1,5 @@
 package io.fascia.app.monitor.watch;
 
-import io.fascia.api.ComponentId;
 import io.fascia.api.signal.Signal;
 import io.fascia.app.monitor.list.AlarmRule;
 import io.fascia.app.monitor.logic.Annunciator;
@@ -45,7 +44,7 @@ public final class SignalWatch {
         directory = surroundings.directory(Signal.class, "signal");
         inputs = new SuppressInputs(surroundings, annunciator, time, this::signal);
         rows = new RowJudge(annunciator, time, this::signal, inputs);
-        badSignals = new BadSignalWatch(annunciator, panel, time);
+        badSignals = new BadSignalWatch(annunciator, panel, time, surroundings.signalBacklog()::lastSourceOf);
         gaps = new GapWatch(surroundings.journal(), surroundings.id());
     }
 
@@ -72,6 +71,7 @@ public final class SignalWatch {
     /** Goes on from the signals as they were when a predecessor saved the alarms' states, at this moment. */
     public void resume(long savedAt) {
         time.rewindTo(savedAt);
+        rows.resume();
         backlog.saved().forEach(change -> signal(change.name()).accept(change));
         judgeAll();
     }
@@ -82,9 +82,7 @@ public final class SignalWatch {
                 .forEach(change -> signal(change.name()).accept(change));
         backlog.takeDropped();
         time.holdAt(surroundings.time().nanos());
-        if (rows.countRising() > 1) {
-            annunciator.withholdFirstOut();
-        }
+        rows.begin();
         judgeAll();
     }
 
@@ -126,8 +124,8 @@ public final class SignalWatch {
         }
     }
 
-    /** Finds what changes without a call, and answers the components whose {@code panel:} alarms it looks after. */
-    public Set<ComponentId> scan() {
+    /** Finds what changes without a call, and answers what the alarms about signals tell. */
+    public SignalTrouble scan() {
         backlog.look();
         catchUp();
         rows.judgeSuppressions();
