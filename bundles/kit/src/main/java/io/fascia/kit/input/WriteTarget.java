@@ -54,8 +54,8 @@ public record WriteTarget(String name, Place place) {
     /** Why these values may not be written to such a signal. It reads on from the signal's name. */
     public static Optional<String> objection(SignalDescription description, double... values) {
         if (description.writeLimits().isEmpty()) {
-            return Optional.of(
-                    "is not writable; set write to yes in its row, with write.min and write.max for a number");
+            return Optional.of("is not writable; set write to yes in its row, with write.min and write.max for a number"
+                    + " (a formula or a sensor cannot be written)");
         }
         SignalSettings settings = SignalSettings.of("", description);
         return Arrays.stream(values)
