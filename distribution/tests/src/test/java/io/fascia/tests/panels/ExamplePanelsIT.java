@@ -3,12 +3,15 @@ package io.fascia.tests.panels;
 import static io.fascia.tests.Installation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fascia.testkit.Rebuild;
 import io.fascia.tests.Archive;
+import io.fascia.tests.Outcome;
 import io.fascia.tests.Plc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +55,7 @@ class ExamplePanelsIT {
 
     @Test
     @Tag("tools")
-    void theAnnunciatorRunsFromTheArchiveWithOneCommand() throws IOException {
+    void theAnnunciatorRunsFromTheArchiveWithOneCommandAndOutlivesAnUpdate(@TempDir Path jars) throws IOException {
         Path out = home.resolve("out");
         var command = new ProcessBuilder(Archive.ROOT.resolve("examples/run").toString(), "annunciator");
         command.environment().put("TMPDIR", home.toString());
@@ -60,6 +63,17 @@ class ExamplePanelsIT {
                 command.redirectErrorStream(true).redirectOutput(out.toFile()).start();
         try {
             eventually(() -> assertThat(Files.readString(out)).contains("Oil pressure low (intermittent", "Door open"));
+
+            Path demo = home.resolve(Stream.of(home.toFile().list())
+                    .filter(name -> name.startsWith("fascia-demo"))
+                    .findFirst()
+                    .orElseThrow());
+            Path shell = Rebuild.of(demo.resolve("bundles/io.fascia.shell-" + Archive.VERSION + ".jar"))
+                    .version("9.0.0")
+                    .writeTo(jars.resolve("shell.jar"));
+            Outcome.of(new ProcessBuilder(demo.resolve("bin/fascia").toString(), "update", shell.toString()))
+                    .succeeded();
+            eventually(() -> assertThat(Files.readString(out)).containsSubsequence("connecting again", "Door open"));
         } finally {
             run.destroy();
             run.onExit().join();
