@@ -73,13 +73,14 @@ public final class BundleSwap {
             thread.start();
             while (!hasEnded(task)) {
                 if (progress.isOver()) {
+                    // Before the interrupt, which may set the bundle going again.
+                    String what = progress.hasStalled()
+                            ? "it hung for " + Durations.format(patience)
+                            : "it had not started after " + Durations.format(ProgressDeadline.LONGEST);
                     String place = FailureText.place(thread.getStackTrace());
                     abandoned.set(true);
                     thread.interrupt();
-                    throw new TimeoutException((progress.hasStalled()
-                                    ? "it hung for " + Durations.format(patience)
-                                    : "it had not started after " + Durations.format(ProgressDeadline.LONGEST))
-                            + place);
+                    throw new TimeoutException(what + place);
                 }
             }
             return Optional.empty();
