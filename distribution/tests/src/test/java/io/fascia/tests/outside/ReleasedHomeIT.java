@@ -2,6 +2,7 @@ package io.fascia.tests.outside;
 
 import static io.fascia.tests.Installation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -18,6 +19,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ReleasedHomeIT {
     private static final String HIGHER = "9.0.0";
+    private static final String SHELF_END = "shelvedUntil";
     private static final String TOWER = "fascia.hc595-tower.cfg";
     private static final List<String> ALARMS = List.of("new", "seen", "shelved");
 
@@ -66,11 +70,11 @@ class ReleasedHomeIT {
         readerToken =
                 Files.readString(released.home().resolve("data/web-read-token")).strip();
         eventually(() -> assertThat(events.get()).hasSameSizeAs(journal));
-        released.save("fascia.thermometer-cabinet.cfg", "display = lcd", "signal = cabinet", "unit = furlongs");
+        released.save("fascia.ht1632c-front.cfg", "brightness = seven");
         assertThat(released.stop()).isZero();
 
         panel = new Installation(released.home());
-        assertThat(panel.fascia("check").out()).contains("unit: 'furlongs'").doesNotContain("Exception");
+        assertThat(panel.fascia("check").out()).contains("brightness: 'seven'").doesNotContain("Exception");
         panel.start("--simulate");
         eventually(() -> assertThat(panel.ask("history").out()).containsPattern("gn1621 .* done +upgrade"));
     }
@@ -130,10 +134,13 @@ class ReleasedHomeIT {
 
     @Test
     void alarmsKeepTheirStates() {
-        eventually(() -> assertThat(rows(panel, "alarms"))
-                .satisfies(now -> alarms.stream()
-                        .filter(alarm -> ALARMS.contains(text(alarm, "name")))
-                        .forEach(alarm -> assertThat(now).anySatisfy(same -> assertHas(same, alarm)))));
+        for (String name : ALARMS) {
+            JsonObject then = named(name, alarms);
+            then.remove(SHELF_END);
+            eventually(() -> assertHas(named(name, rows(panel, "alarms")), then));
+        }
+        // It is worked out from two clocks, so it may move by a moment.
+        assertThat(shelfEnd(rows(panel, "alarms"))).isCloseTo(shelfEnd(alarms), within(5, ChronoUnit.SECONDS));
     }
 
     @Test
@@ -167,11 +174,8 @@ class ReleasedHomeIT {
 
     @Test
     void theLastGoodSettingsStandInForAWrongFile() {
-        eventually(() -> assertThat(panel.ask("status").out()).containsPattern("thermometer +cabinet +rejected"));
-
-        eventually(() -> panel.ask("simulate", "signal", "cabinet", "88.8").succeeded());
-
-        eventually(() -> assertThat(panel.ask("show", "lcd").out()).containsPattern("(\\|_\\|[ .]*){3}"));
+        eventually(() -> assertThat(panel.ask("status").out()).containsPattern("ht1632c +front +rejected"));
+        eventually(() -> assertThat(panel.ask("show", "front").out()).contains("#"));
     }
 
     @Test
@@ -208,6 +212,18 @@ class ReleasedHomeIT {
     private static void assertHas(JsonObject now, JsonObject then) {
         Map<String, JsonElement> members = now.asMap();
         assertThat(members).containsAllEntriesOf(then.asMap());
+    }
+
+    private static JsonObject named(String name, List<JsonObject> alarms) {
+        return alarms.stream()
+                .filter(alarm -> text(alarm, "name").equals(name))
+                .findFirst()
+                .orElseThrow()
+                .deepCopy();
+    }
+
+    private static Instant shelfEnd(List<JsonObject> alarms) {
+        return Instant.parse(text(named("shelved", alarms), SHELF_END));
     }
 
     private static List<JsonObject> ofOldAlarms(List<JsonObject> events) {
