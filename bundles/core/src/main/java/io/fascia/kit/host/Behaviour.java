@@ -18,6 +18,15 @@ public interface Behaviour<S> {
      */
     Outcome step(S settings) throws IOException;
 
+    /**
+     * Says that its bundle is about to stop. Unlike the other calls, it may come during a step, and must not block.
+     *
+     * @return true for one more step, in which it still has its lines; a step that takes long is not waited for
+     */
+    default boolean prepareToLeave() {
+        return false;
+    }
+
     /** Must not block. The host itself withdraws published services and hands back lines. */
     default void stop(Departure departure) {}
 }

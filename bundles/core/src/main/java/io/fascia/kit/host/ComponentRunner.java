@@ -94,6 +94,9 @@ final class ComponentRunner<S> implements Running {
 
     @Override
     public void stop() {
+        if (!stopped && !resources.isRemoved()) {
+            LastStep.offer(id(), Objects.requireNonNull(behaviour), this::turn);
+        }
         stopped = true;
         supervisor.stopping(id());
         directories.close();

@@ -67,6 +67,20 @@ public record Scene(List<Content> contents) {
                 .findFirst();
     }
 
+    /** The same, but what would flash is steadily lit. */
+    public Scene steady() {
+        return new Scene(contents.stream().map(Scene::steady).toList());
+    }
+
+    private static Content steady(Content content) {
+        if (content instanceof Lamps lamps) {
+            Map<Integer, Lamp> steady = new HashMap<>(lamps.byChannel());
+            steady.replaceAll((channel, lamp) -> lamp.steady());
+            return new Lamps(steady);
+        }
+        return content instanceof Text text ? text.withFlashing(false) : content;
+    }
+
     /** Whether content of an upper layer hides any of a lower one's. */
     static boolean hides(Content upper, Content lower) {
         if (upper instanceof Tone || lower instanceof Tone) {

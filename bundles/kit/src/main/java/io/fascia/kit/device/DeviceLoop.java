@@ -1,5 +1,6 @@
 package io.fascia.kit.device;
 
+import io.fascia.kit.layers.Scene;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Wiring;
@@ -32,6 +33,7 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
     private @Nullable Lease knownLease;
     private long refreshedAt;
     private boolean fallenBack;
+    private volatile boolean leaving;
 
     private DeviceLoop(Kind<S> kind, Surroundings surroundings, Function<DeviceControl, Driver<S>> drivers) {
         this.kind = kind;
@@ -131,7 +133,8 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
 
         // Until the pass has succeeded, nobody knows what the chip holds.
         knownLease = null;
-        Outcome outcome = driver.drive(lease, pass, surroundings.layers().scene());
+        Scene scene = surroundings.layers().scene();
+        Outcome outcome = driver.drive(lease, pass, leaving ? scene.steady() : scene);
         knownLease = lease;
         if (pass != Pass.CHANGES) {
             refreshedAt = now;
@@ -149,6 +152,14 @@ public final class DeviceLoop<S> implements Behaviour<S>, DeviceControl {
             return Pass.RESUME;
         }
         return refresh ? Pass.REFRESH : Pass.CHANGES;
+    }
+
+    /** The chip keeps its last picture until a successor comes, so an alarm must not be left between two flashes. */
+    @Override
+    public boolean prepareToLeave() {
+        leaving = true;
+        Scene scene = surroundings.layers().scene();
+        return !scene.equals(scene.steady());
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.fascia.kit.lamps;
 import io.fascia.api.display.Content;
 import io.fascia.api.display.Lamp;
 import io.fascia.api.display.LampPicture;
-import io.fascia.api.display.Lamps;
 import io.fascia.api.display.Levels;
 import io.fascia.api.display.TestPattern;
 import io.fascia.kit.host.Outcome;
@@ -61,17 +60,10 @@ public final class LampRenderer {
 
     /** For relays: a test pattern is ignored, and what would flash is steadily on. */
     public Rendering renderRelays(Scene scene, int channels) {
-        List<Content> steady = scene.contents().stream()
+        List<Content> steady = scene.steady().contents().stream()
                 .filter(content -> !(content instanceof TestPattern))
-                .map(content -> content instanceof Lamps lamps ? steady(lamps) : content)
                 .toList();
         return renderSwitched(new Scene(steady), channels);
-    }
-
-    private static Lamps steady(Lamps lamps) {
-        Map<Integer, Lamp> steady = new HashMap<>(lamps.byChannel());
-        steady.replaceAll((channel, lamp) -> lamp.steady());
-        return new Lamps(steady);
     }
 
     private Rendering render(Scene scene, int channels, Dimming dimming, int spotBrightness) {

@@ -197,4 +197,23 @@ class Dm632cLampsTest {
         bank.hold(Map.of(2, 2));
         return bank.rig.bus().record(bank.chain.id());
     }
+
+    @Test
+    void aFlashingLampIsLitWhileItsDriverIsAwayAndThenFlashesAgain() {
+        try (var bank = new LampBoard(folder, LampBoard.GPIO)) {
+            bank.show(Map.of(2, Lamp.flashing(Flash.FAST)));
+            for (int update = 0; update < 2; update++) {
+                bank.rig.advance(Duration.ofSeconds(1));
+                for (int look = 0; look < 10 && !bank.lit().isEmpty(); look++) {
+                    bank.rig.advance(Duration.ofMillis(100));
+                }
+                assertThat(bank.lit()).as("between two flashes").isEmpty();
+
+                bank.chain.stop();
+                bank.rig.advance(Duration.ofSeconds(8));
+                assertThat(bank.lit()).containsOnlyKeys(2);
+                bank.chain.resume();
+            }
+        }
+    }
 }

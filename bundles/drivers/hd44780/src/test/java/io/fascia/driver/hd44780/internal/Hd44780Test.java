@@ -118,6 +118,20 @@ class Hd44780Test {
     }
 
     @Test
+    void aFlashingRowIsLitWhileItsDriverIsAway() {
+        start("");
+        show(Text.of(0, "HOT", Align.LEFT).withFlashing(true));
+        for (int look = 0; look < 20 && !row(0).isBlank(); look++) {
+            rig.advance(Duration.ofMillis(100));
+        }
+        assertThat(row(0)).isBlank();
+
+        lcd.stop();
+
+        assertThat(lcd.picture(CharacterPicture.class).text(0).strip()).isEqualTo("HOT");
+    }
+
+    @Test
     void loadedGlyphsOutliveASwap() {
         start("");
         show(Text.of(0, "Ж", Align.LEFT));
