@@ -1,6 +1,5 @@
 package io.fascia.kit.device;
 
-import io.fascia.kit.layers.Scene;
 import io.fascia.api.Subscription;
 import io.fascia.api.bus.Lease;
 import io.fascia.api.bus.Wiring;
@@ -10,6 +9,7 @@ import io.fascia.kit.host.Departure;
 import io.fascia.kit.host.Outcome;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.host.WaitingException;
+import io.fascia.kit.layers.Scene;
 import io.fascia.kit.settings.Kind;
 import io.fascia.kit.time.Backoff;
 import java.io.IOException;

@@ -213,10 +213,11 @@ final class Monitor implements Behaviour<MonitorSettings> {
         pins.connect(settings.pins());
 
         reasons = new StatusReasons();
-        store.trouble().ifPresent(reasons::fault);
         pins.report(reasons);
         ackPulse.report(reasons);
         devices.report(settings.devices(), reasons);
+        // Last of the faults, or the alarm about a failed disk would stand for the others too.
+        store.trouble().ifPresent(reasons::fault);
         signalWatch.missing().ifPresent(reasons::waiting);
     }
 

@@ -8,6 +8,7 @@ import io.fascia.api.alarm.Phase;
 import io.fascia.api.status.State;
 import io.fascia.api.status.Status;
 import io.fascia.kit.settings.Types;
+import io.fascia.kit.store.DiskTrouble;
 import io.fascia.testkit.Rig;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,42 @@ class BuiltInAlarmsTest extends PanelTestCase {
         monitor.configure("panel = no");
         panel.seconds(30);
         assertThat(panel.journal()).containsExactly(NAME + " raised", NAME + " cleared");
+    }
+
+    @Test
+    void aFailedDiskIsOneAlarmEvenIfTheWritersNoticeFirstAndRecoverLast() {
+        panel.startWith("");
+        String unwritten = DiskTrouble.describeFailedWrite(folder, "Read-only file system", "remount");
+        fault("journal", "journal", unwritten);
+        fault("formulas", "totals", "totals go on, but would be lost at a restart: " + unwritten);
+        fault("monitor", "other", "a button is stuck; " + unwritten);
+        panel.seconds(5);
+        fault("storage", "data", DiskTrouble.describeFailedFolder(folder, "is read-only"));
+        panel.seconds(60);
+        panel.roster.remove(new ComponentId("storage", "data"));
+        panel.seconds(5);
+        assertThat(panel.standing()).containsExactlyInAnyOrder("panel:storage-data", "panel:monitor-other");
+
+        panel.seconds(6);
+        assertThat(panel.standing()).as("what the disk does not explain").contains("panel:journal");
+    }
+
+    @Test
+    void aHeartbeatThatStopsForAComponentIsNoSecondAlarm() {
+        panel.startWith("");
+        say(State.WAITING, "its bundle has not started it");
+        fault("heartbeat", "heartbeat", "has stopped, because g1632 tft is not running; start its bundle");
+        panel.seconds(30);
+        assertThat(panel.standing()).containsExactly(NAME);
+
+        fault("heartbeat", "heartbeat", "has stopped, because the deployer has hung for more than 10s");
+        panel.seconds(3);
+        assertThat(panel.standing()).containsExactlyInAnyOrder(NAME, "panel:heartbeat");
+    }
+
+    private void fault(String kind, String name, String reason) {
+        var component = new ComponentId(kind, name);
+        panel.roster.put(component, new Status(component, State.FAULT, reason));
     }
 
     private void say(State state, String reason) {

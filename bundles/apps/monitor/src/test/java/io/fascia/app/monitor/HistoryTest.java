@@ -119,7 +119,7 @@ class HistoryTest extends PanelTestCase {
         panel.set("a", 1);
         assertThat(panel.hornIsHigh()).isTrue();
         assertThat(panel.service().acknowledgeAll("test")).isEqualTo(1);
-        panel.seconds(4);
+        panel.seconds(14);
         assertThat(monitor.status().state()).isEqualTo(State.FAULT);
         assertThat(monitor.status().reason()).contains("journal cannot be written", "free space", "alarms go on");
 

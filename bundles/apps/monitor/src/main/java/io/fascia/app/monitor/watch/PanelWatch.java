@@ -13,6 +13,7 @@ import io.fascia.app.monitor.logic.ConditionResult;
 import io.fascia.kit.host.Surroundings;
 import io.fascia.kit.settings.Types;
 import io.fascia.kit.signal.DeadInput;
+import io.fascia.kit.store.DiskTrouble;
 import io.fascia.kit.time.Time;
 import java.time.Duration;
 import java.util.HashMap;
@@ -91,7 +92,9 @@ public final class PanelWatch {
                 continue;
             }
             boolean isEffect = waitsForDeadInput(status, signals)
-                    || (!annunciator.isActive(name) && failedWithItsSignal(status, signals));
+                    || (!annunciator.isActive(name)
+                            && (failedWithItsSignal(status, signals)
+                                    || ComponentCauses.of(status, statuses).anyMatch(this::isTrouble)));
             if (isTrouble(status) && !isEffect) {
                 // An alarm that waits to be acknowledged keeps the priority with which it rose.
                 Priority priority = annunciator
@@ -100,7 +103,9 @@ public final class PanelWatch {
                         .map(Alarm::priority)
                         .orElse(Priority.LOW);
                 define(name, status.component() + " " + Types.label(status.state()), priority);
-                Duration delay = status.state() == State.WAITING ? grace : AlarmList.BUILT_IN_DELAY;
+                // The disk is looked at only now and then, so its own alarm needs time to come first.
+                boolean getsGrace = status.state() == State.WAITING || DiskTrouble.isFailedWrite(status.reason());
+                Duration delay = getsGrace ? grace : AlarmList.BUILT_IN_DELAY;
                 annunciator.observe(name, ConditionResult.abnormal(delay, status::reason));
             } else if (watched.contains(name)) {
                 clear(
