@@ -45,6 +45,7 @@
     <module>input</module>
     <module>recorder</module>
     <module>backup</module>
+    <module>scenario</module>
     <module>deployer</module>
     <module>updater</module>
     <module>journal</module>

@@ -168,6 +168,12 @@
     <bundle start-level="86">mvn:io.fascia/io.fascia.backup/${project.version}</bundle>
   </feature>
 
+  <feature name="fascia-scenario" version="${project.version}" description="Scenarios and replay, which need no runtime">
+    <feature>fascia-core</feature>
+    <bundle start-level="20" dependency="true" start="false">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle start-level="80">mvn:io.fascia/io.fascia.scenario/${project.version}</bundle>
+  </feature>
+
   <feature name="fascia-deployer" version="${project.version}" description="Configuration files and bundle updates, in place of File Install">
     <feature>fascia-core</feature>
     <bundle start-level="85">mvn:io.fascia/io.fascia.deployer/${project.version}</bundle>

@@ -77,7 +77,7 @@ public final class CheckTool implements ToolProvider {
         return errors.isEmpty();
     }
 
-    private static List<Problem> errors(
+    static List<Problem> errors(
             Path folder, SortedMap<ComponentId, CheckedFile> checkedFiles, MemoryBudget budget, CrossCheck panel) {
         var nameCheck = new NameCheck(checkedFiles, new RejectedLists(folder, checkedFiles.values()), panel);
         List<Problem> errors = new ArrayList<>(OverlapCheck.find(folder, checkedFiles, budget));
@@ -89,7 +89,7 @@ public final class CheckTool implements ToolProvider {
     }
 
     /** A bundle whose kind does not load costs only its own files their check. */
-    private static List<Kind<?>> kinds(PrintWriter err) {
+    static List<Kind<?>> kinds(PrintWriter err) {
         List<Kind<?>> kinds = new ArrayList<>();
         Iterator<?> providers =
                 ServiceLoader.load(Kind.class, CheckTool.class.getClassLoader()).iterator();

@@ -67,6 +67,11 @@ public final class RigHost implements Host {
     }
 
     @Override
+    public boolean isStepped() {
+        return true;
+    }
+
+    @Override
     public ServiceIndex services() {
         return rig.supervisor().services();
     }

@@ -24,6 +24,13 @@ public final class ConsoleLog extends System.LoggerFinder {
     private static final System.Logger OURS = new Lines(Level.INFO);
     private static final System.Logger JDKS = new Lines(Level.WARNING);
 
+    private static volatile Level least = Level.ALL;
+
+    /** For a command, whose own output must not be lost among the states of the components that it runs. */
+    static void keepOnlyWarnings() {
+        least = Level.WARNING;
+    }
+
     public ConsoleLog() {}
 
     @Override
@@ -39,7 +46,7 @@ public final class ConsoleLog extends System.LoggerFinder {
 
         @Override
         public boolean isLoggable(Level level) {
-            return level.getSeverity() >= threshold.getSeverity();
+            return level.getSeverity() >= Math.max(threshold.getSeverity(), least.getSeverity());
         }
 
         @Override

@@ -47,6 +47,7 @@ public final class Main {
 
     /** Help and the commands that need no runtime work whatever keeps the caller from one. */
     private static int offline(Folders folders, List<String> arguments, int reason) throws IOException {
+        ConsoleLog.keepOnlyWarnings();
         int status = new OfflineTool(BundlePlan.forCaller(folders).jars()).run("fascia-help", arguments);
         if (status != ControlClient.NOT_RUNNING) {
             return status;

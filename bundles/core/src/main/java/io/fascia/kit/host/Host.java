@@ -27,6 +27,11 @@ public interface Host {
             Map<String, ?> properties,
             Function<Surroundings, Behaviour<S>> factory);
 
+    /** Whether time is stepped, as in a scenario. A thread of the component's own would then fall behind. */
+    default boolean isStepped() {
+        return false;
+    }
+
     /** The named services, for code that is no component and so has no {@link Surroundings#directory}. */
     ServiceIndex services();
 

@@ -21,6 +21,12 @@ public final class DemoFiles {
         }
     }
 
+    /** Whether the file says that its pins and values are made up. */
+    public static boolean isDemo(Draft draft) {
+        return draft.entries().stream()
+                .anyMatch(entry -> entry.key().equalsIgnoreCase(KEY.name()) && isYes(entry.value()));
+    }
+
     private static boolean isYes(String value) {
         try {
             return KEY.type().parse(value.strip());

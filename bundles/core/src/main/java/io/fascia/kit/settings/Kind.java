@@ -33,6 +33,14 @@ public interface Kind<S> {
         return false;
     }
 
+    /**
+     * Whether the component uses nothing but the panel's own services, its bus and its data folder. A scenario then
+     * runs it, as it does drivers and whatever draws on them. Of other components it only stands in for the signals.
+     */
+    default boolean isSelfContained() {
+        return false;
+    }
+
     default Optional<Wiring> wiring(ComponentId id, S settings) {
         return Optional.empty();
     }

@@ -42,6 +42,11 @@ public final class ActionsKind implements Kind<ActionsKind.Settings> {
     }
 
     @Override
+    public boolean isSelfContained() {
+        return true;
+    }
+
+    @Override
     public List<Key<?>> keys() {
         return List.of(LIST, CalendarTypes.ZONE_KEY);
     }

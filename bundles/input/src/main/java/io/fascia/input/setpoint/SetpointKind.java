@@ -38,6 +38,11 @@ public final class SetpointKind implements SourceKind<SetpointKind.Settings> {
     }
 
     @Override
+    public boolean isSelfContained() {
+        return true;
+    }
+
+    @Override
     public List<Key<?>> keys() {
         return List.of(
                 INITIAL,

@@ -187,7 +187,7 @@ public final class Panel {
     }
 
     /** A chip knows its levels, but not its lamps' legends. */
-    private static Picture labelled(Picture model, Device device) {
+    public static Picture labelled(Picture model, Device device) {
         if (model instanceof CharacterPicture characters) {
             return characters.labelledBy(device.picture());
         }

@@ -61,7 +61,7 @@ final class Card {
     }
 
     /** A type of picture that a driver from elsewhere brings shows as its own text. */
-    private static List<String> picture(Picture picture, Style style) {
+    static List<String> picture(Picture picture, Style style) {
         for (Drawing<?> drawing : DRAWINGS) {
             if (drawing.type().isInstance(picture)) {
                 return picture(drawing, picture, style);

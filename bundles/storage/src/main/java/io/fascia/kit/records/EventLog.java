@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 
 /**
@@ -43,6 +46,19 @@ public final class EventLog<E> {
         this.older = new EventFile<>(folder.resolve("journal.1"), format);
         this.newer = new EventFile<>(folder.resolve("journal"), format);
         this.spare = new SpareRoom(folder);
+    }
+
+    /** The stored events of a log that another process may be writing, the oldest first. It changes no file. */
+    public static <E> List<E> peek(Path folder, EventFormat<E> format, Consumer<String> losses) {
+        var log = new EventLog<>(folder, format, 1);
+        Map<Long, E> byId = new TreeMap<>();
+        // The newer file comes first, so that no event is missed if it becomes the older one meanwhile.
+        for (EventFile<E> file : List.of(log.newer, log.older)) {
+            if (file.read(event -> byId.put(format.id(event), event), false).isPresent()) {
+                losses.accept("a part of the journal in " + folder + " cannot be read");
+            }
+        }
+        return List.copyOf(byId.values());
     }
 
     /** Reads what can be read, and never fails. Call {@link #expectUpTo} before adding an event. */

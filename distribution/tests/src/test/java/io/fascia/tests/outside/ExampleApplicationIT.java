@@ -51,6 +51,10 @@ class ExampleApplicationIT {
             panel.fascia("check").succeeded();
             eventually(() -> assertThat(panel.ask("show", "front").succeeded()).contains(FORTY_PERCENT));
 
+            panel.save("tank.scenario", "set level 1250", "expect text front \"50%\"");
+            panel.fascia("scenario", panel.config().resolve("tank.scenario").toString())
+                    .succeeded();
+
             panel.save("litres", "none");
             eventually(() -> assertThat(panel.ask("status").out()).contains("signal 'level' is bad"));
         }

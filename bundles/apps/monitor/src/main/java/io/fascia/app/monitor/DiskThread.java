@@ -1,5 +1,6 @@
 package io.fascia.app.monitor;
 
+import io.fascia.kit.host.Host;
 import io.fascia.kit.host.Running;
 import io.fascia.kit.time.ThreadScheduler;
 import java.lang.System.Logger.Level;
@@ -14,7 +15,10 @@ import java.util.function.Function;
 record DiskThread(Running monitor, ThreadScheduler thread) implements Running {
     private static final Duration LAST_WRITE_PATIENCE = Duration.ofSeconds(2);
 
-    static Running around(Function<Executor, Running> start) {
+    static Running around(Host host, Function<Executor, Running> start) {
+        if (host.isStepped()) {
+            return start.apply(Runnable::run);
+        }
         var thread = new ThreadScheduler("fascia alarm journal");
         try {
             return new DiskThread(start.apply(task -> thread.after(Duration.ZERO, task)), thread);

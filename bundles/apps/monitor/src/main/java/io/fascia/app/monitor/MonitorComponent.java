@@ -17,7 +17,12 @@ public final class MonitorComponent extends HostedComponent {
     @Activate
     public MonitorComponent(
             @Reference Host host, @Reference StatusBoard board, BundleContext bundle, Map<String, ?> properties) {
-        super(DiskThread.around(disk -> host.start(
-                new MonitorKind(), bundle, properties, surroundings -> new Monitor(surroundings, board, disk))));
+        super(DiskThread.around(
+                host,
+                disk -> host.start(
+                        new MonitorKind(),
+                        bundle,
+                        properties,
+                        surroundings -> new Monitor(surroundings, board, disk))));
     }
 }

@@ -124,6 +124,11 @@ public final class MonitorKind implements Kind<MonitorSettings> {
     }
 
     @Override
+    public boolean isSelfContained() {
+        return true;
+    }
+
+    @Override
     public List<Key<?>> keys() {
         List<Key<?>> keys =
                 new ArrayList<>(List.of(ALARMS, SEQUENCE, LAMPS, DISPLAY, ROW, DISPLAY_UNTIL, HORN, HORN_SOUNDING));

@@ -58,6 +58,11 @@ public final class FormulasKind implements SourceKind<FormulasKind.Settings> {
     }
 
     @Override
+    public boolean isSelfContained() {
+        return true;
+    }
+
+    @Override
     public List<Key<?>> keys() {
         return List.of(LIST, CalendarTypes.ZONE_KEY);
     }

@@ -68,7 +68,7 @@ public final class AlarmStore {
         this.disk = disk;
         // The name comes from a file's, but through Config Admin it could hold anything.
         String name = URLEncoder.encode(surroundings.id().name(), StandardCharsets.UTF_8);
-        this.files = new MonitorFiles(surroundings.dataFolder().resolve("monitor-" + name));
+        this.files = new MonitorFiles(surroundings.dataFolder().resolve(MonitorFiles.FOLDER_PREFIX + name));
         this.events = files.events();
         this.notes = new MonitorNotes(surroundings);
         this.latest = new SavedStates(0, time.now(), time.nanos(), false, List.of());

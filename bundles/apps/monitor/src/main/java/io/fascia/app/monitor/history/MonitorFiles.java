@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 
 /** One monitor's folder: its states and its journal. For one thread at a time, except for the events in memory. */
 final class MonitorFiles {
+    static final String FOLDER_PREFIX = "monitor-";
+
     private final StoredFile statesFile;
     private final EventLog<AlarmEvent> events;
     private boolean statesAreDamaged;
