@@ -43,7 +43,7 @@ public final class SteppedPanel implements AutoCloseable {
 
     private final Path scratch;
     private final SteppedClock clock;
-    private final DriverPace driverPace;
+    private final DrawingPace drawingPace;
     private final Supervisor supervisor;
     private final Simulation simulation;
     private final List<Running> running = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class SteppedPanel implements AutoCloseable {
     private SteppedPanel(PanelPlan plan, Instant now, List<ChipModelFactory> models) throws IOException {
         scratch = Files.createTempDirectory("fascia-scenario");
         clock = new SteppedClock(now);
-        driverPace = new DriverPace(clock);
+        drawingPace = new DrawingPace(clock);
         var home = new Home(plan.folder(), scratch, scratch, true);
         supervisor = new Supervisor(clock, home, clock);
         SimulatedController controller = plan.controller(clock, models);
@@ -107,7 +107,7 @@ public final class SteppedPanel implements AutoCloseable {
 
     /** Lets time pass, with nobody looking at the chips. */
     public void advance(Duration duration) {
-        driverPace.unwatchedFor(duration);
+        drawingPace.unwatchedFor(duration);
         clock.advance(duration);
         settled = false;
     }
@@ -158,7 +158,7 @@ public final class SteppedPanel implements AutoCloseable {
 
     private void run(ConfiguredComponent<?> component) throws RefusedException {
         var host = new SteppedHost(
-                supervisor, component, component.provides(Device.class) ? driverPace : clock, this::publish);
+                supervisor, component, component.kind().isSelfContained() ? clock : drawingPace, this::publish);
         try {
             running.add(host.activate());
             hosts.put(component.id(), host);

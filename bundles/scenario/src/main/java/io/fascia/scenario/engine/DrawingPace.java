@@ -6,10 +6,10 @@ import io.fascia.kit.time.Scheduler;
 import java.time.Duration;
 
 /**
- * The drivers' scheduler. Nobody looks at the chips in the middle of a long wait, and hours of flashing and scrolling are
- * slow to play pin by pin. So there a driver is stepped only once a minute.
+ * The scheduler of the drivers, and of the applications that only draw. Nobody looks at the chips in the middle of a
+ * long wait, and hours of flashing and scrolling are slow to play. So there these are stepped only once a minute.
  */
-final class DriverPace implements Scheduler {
+final class DrawingPace implements Scheduler {
     /** At each end of a wait. It covers a refresh, which finds a missing chip, and the alarm that follows. */
     private static final long EXACT_NANOS = Duration.ofSeconds(30).toNanos();
 
@@ -19,7 +19,7 @@ final class DriverPace implements Scheduler {
     private long unwatchedFrom;
     private long unwatchedUntil;
 
-    DriverPace(SteppedClock clock) {
+    DrawingPace(SteppedClock clock) {
         this.clock = clock;
     }
 
