@@ -93,7 +93,7 @@ public class MonitorIT extends PanelExam {
         eventually(() -> assertThat(journal()).contains("panel:clock-wrong RAISED"));
 
         assertThat(journal()).containsExactly("warm RAISED", "signal:oil RAISED", "panel:clock-wrong RAISED");
-        Files.delete(home().config().resolve("fascia.clock-wrong.cfg"));
+        save("fascia.clock-wrong.cfg", "display = lcd");
         save("celsius", "20");
         eventually(() -> assertThat(monitor().alarms()).noneMatch(Alarm::active));
     }
