@@ -8,7 +8,6 @@ import io.fascia.api.alarm.AlarmMonitor;
 import io.fascia.api.display.LampPicture;
 import io.fascia.api.display.SegmentPicture;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import org.junit.Before;
 import org.junit.Test;

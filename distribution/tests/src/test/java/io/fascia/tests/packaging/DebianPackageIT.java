@@ -89,7 +89,7 @@ class DebianPackageIT {
 
     private static List<String> commands() {
         String help = Debian.run(Archive.FASCIA, "--help").succeeded();
-        List<String> names = Pattern.compile("(?m)^  ([a-z]+)  ")
+        List<String> names = Pattern.compile("(?m)^  ([a-z][a-z-]*)  ")
                 .matcher(help)
                 .results()
                 .map(row -> row.group(1))
