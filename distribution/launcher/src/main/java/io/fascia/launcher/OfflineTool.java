@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +40,7 @@ record OfflineTool(List<Path> jars) {
             urls.add(jar.toUri().toURL());
         }
         urls.add(Bundle.class.getProtectionDomain().getCodeSource().getLocation());
-        try (var loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (var loader = new PlainJarLoader(urls)) {
             for (ToolProvider tool : ServiceLoader.load(ToolProvider.class, loader)) {
                 if (tool.name().equals(name)) {
                     return use.applyAsInt(tool);
