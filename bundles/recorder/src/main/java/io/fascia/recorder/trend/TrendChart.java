@@ -84,7 +84,8 @@ final class TrendChart {
         }
         RecordedSample.Numbers range = all.get();
         List<String> lines = new ArrayList<>(List.of(name + ": lowest " + SignalFormat.number(range.min())
-                + ", highest " + SignalFormat.number(range.max()) + ", last " + SignalFormat.number(range.last())));
+                + ", highest " + SignalFormat.number(range.max()) + ", last " + SignalFormat.number(range.last())
+                + (endsWithNoValue() ? ", then dead or not recorded" : "")));
         for (int row = range.min() == range.max() ? 0 : HEIGHT - 1; row >= 0; row--) {
             String label = row == 0 ? axisLabel(range.min()) : row == HEIGHT - 1 ? axisLabel(range.max()) : "";
             var line = new StringBuilder(String.format(Locale.ROOT, "%" + AXIS + "s│", label));
@@ -106,6 +107,11 @@ final class TrendChart {
             lines.add(" ".repeat(AXIS + 1) + "x: the value was dead, or was not recorded");
         }
         return lines;
+    }
+
+    private boolean endsWithNoValue() {
+        RecordedSample last = columns[lastColumn];
+        return last != null && last.values().isEmpty();
     }
 
     /** Rounded to the digits for which the axis has room. The heading has them all. */

@@ -8,6 +8,7 @@ import io.fascia.kit.app.TimeSpan;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,5 +28,21 @@ class TrendChartTest {
         chart.add(new RecordedSample(span.until(), Optional.of(numbers), Quality.GOOD, Optional.empty()));
 
         assertThat(chart.lines("flow").get(1)).startsWith("%11s│".formatted(label));
+    }
+
+    @Test
+    void theLastValueOfADeadSignalDoesNotPassForItsPresentOne() {
+        var span = new TimeSpan(Instant.EPOCH, Instant.EPOCH.plusSeconds(60));
+        var chart = new TrendChart(span, 80, ZoneOffset.UTC);
+        var numbers = new RecordedSample.Numbers(79, 79, 81);
+        var good =
+                new RecordedSample(span.since().plusSeconds(10), Optional.of(numbers), Quality.GOOD, Optional.empty());
+
+        chart.add(good);
+        chart.add(RecordedSample.gap(span.since().plusSeconds(20)));
+        assertThat(chart.lines("level").get(0)).endsWith("last 79, then dead or not recorded");
+
+        chart.add(good.at(span.until()));
+        assertThat(chart.lines("level").get(0)).endsWith("last 79");
     }
 }
