@@ -17,11 +17,14 @@ import io.fascia.scenario.steps.ScenarioRunner;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,8 +49,7 @@ public final class ScenarioCommand implements Action.Offline {
 
     @Override
     public int run(Session session) throws IOException, RefusedException {
-        refuseToOverwrite(session, junit);
-        refuseToOverwrite(session, report);
+        checkOutputs(session);
         PanelPlan plan = PanelPlan.read(config == null ? session.home().config() : resolve(session, config), session);
         PictureLines drawings = session.service(PictureLines.class, "the shell bundle is missing");
         var text = new TextReport(drawings);
@@ -82,12 +84,27 @@ public final class ScenarioCommand implements Action.Offline {
         return runner.run(file, text);
     }
 
+    /** Before the run, which may be long, and whose results would be lost. */
+    private void checkOutputs(Session session) throws RefusedException {
+        if (junit != null && report != null && resolve(session, junit).equals(resolve(session, report))) {
+            throw new RefusedException("--junit and --report both name " + report + "; give each a file of its own");
+        }
+        for (String output : Stream.of(junit, report).filter(Objects::nonNull).toList()) {
+            refuseToOverwrite(session, output);
+            Path file = resolve(session, output);
+            if (Files.isDirectory(file)) {
+                throw new RefusedException(output + " is a folder; add the name of a file");
+            }
+            if (!Files.isDirectory(file.resolveSibling(""))) {
+                throw new RefusedException("the folder of " + output + " does not exist; make it first");
+            }
+        }
+    }
+
     /** With the report's name forgotten, {@code --report *.scenario} would destroy the first scenario. */
-    private void refuseToOverwrite(Session session, @Nullable String output) throws RefusedException {
-        if (output != null
-                && (output.endsWith(".scenario")
-                        || files.stream()
-                                .anyMatch(file -> resolve(session, file).equals(resolve(session, output))))) {
+    private void refuseToOverwrite(Session session, String output) throws RefusedException {
+        if (output.endsWith(".scenario")
+                || files.stream().anyMatch(file -> resolve(session, file).equals(resolve(session, output)))) {
             throw new RefusedException(output + " is a scenario; give the results a file of their own");
         }
     }

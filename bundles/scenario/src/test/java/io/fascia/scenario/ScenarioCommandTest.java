@@ -130,10 +130,15 @@ class ScenarioCommandTest {
                 "set oill 5                 | no signal is called 'oill'; did you mean oil?",
                 "set margin 5               | 'margin' is worked out by the panel",
                 "set oil hot                | 'hot' is not",
-                "wait 5                     | '5' is not",
+                "wait 5                     | with its unit; write one such as 500ms, 6s or 30m",
+                "shelve oil-hot 30 m        | with no space",
+                "press ack-bot              | no monitor or contact is called 'ack-bot'; did you mean ack-bit?",
+                "press ack                  | write press MONITOR BUTTON, or press SIGNAL",
+                "press                      | add a monitor and its button",
+                "expect text front 1 Oil    | front has no row '1'; use 0",
                 "expect alarm oil-hott alarm | did you mean oil-hot?",
                 "expect alarm signal:oel normal | did you mean signal:oil?",
-                "expect lamp lamps 16 off   | '16'",
+                "expect lamp lamps 16 off   | lamps has no lamp '16'; use a number from 0 to 15",
                 "expect text rear \"a\"     | no display is called 'rear'",
                 "expect text front Oil hot  | put a text with spaces in quotes",
                 "expect text front \"Oil    | a quote is not closed",
@@ -191,6 +196,21 @@ class ScenarioCommandTest {
                 .contains("&lt;script&gt;", "&lt;b&gt;#&amp;", "Signature")
                 .doesNotContain("<script", "src=", "href=");
         assertThat(html.split("<svg class=\"matrix\"", -1)).hasSize(3 + 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "absent/out.xml, the folder of absent/out.xml does not exist",
+        "config, config is a folder",
+        "out.html, --junit and --report both name out.html"
+    })
+    void resultsWithNowhereToGoAreRefusedBeforeTheRun(String junit, String words) throws IOException {
+        Transcript said =
+                home.save("a", "expect horn off").fascia("scenario", "a", "--junit", junit, "--report", "out.html");
+
+        assertThat(said.status()).isOne();
+        assertThat(said.err()).contains(words);
+        assertThat(said.out()).isEmpty();
     }
 
     @Test

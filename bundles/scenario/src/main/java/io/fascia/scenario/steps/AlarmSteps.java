@@ -42,7 +42,7 @@ record AlarmSteps(SteppedPanel panel) {
         Command command =
                 verb.equals("ack") ? monitor -> monitor.acknowledge(alarm, by) : monitor -> monitor.unshelve(alarm, by);
         if (verb.equals("shelve")) {
-            Duration time = words.take("a time such as 30m", Types.duration(Duration.ZERO, LONGEST_SHELF));
+            Duration time = words.takeDuration(Duration.ZERO, LONGEST_SHELF);
             command = monitor -> monitor.shelve(alarm, time, by);
         }
         return giving(having(alarm, takeMonitors(words)), command);

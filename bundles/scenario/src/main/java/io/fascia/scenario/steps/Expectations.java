@@ -7,7 +7,6 @@ import io.fascia.api.signal.Signal;
 import io.fascia.api.signal.SignalDescription;
 import io.fascia.kit.input.WriteTarget;
 import io.fascia.kit.settings.InvalidValueException;
-import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
 import io.fascia.kit.signal.SignalFormat;
 import io.fascia.scenario.engine.SteppedPanel;
@@ -43,7 +42,7 @@ record Expectations(SteppedPanel panel) {
 
     private Step lamp(StepWords words) throws InvalidValueException {
         LampBank bank = words.takeService("lamp bank", LampBank.class, panel.services());
-        int channel = words.take("the lamp's channel", Types.whole(0, bank.channels() - 1));
+        int channel = words.takeIndex("lamp", bank.name(), bank.channels());
         String expected = words.takeOneOf("what a lamp does", LampJudge.modes());
         return () -> {
             String found = new LampJudge(panel, bank, channel).watch();
@@ -56,7 +55,7 @@ record Expectations(SteppedPanel panel) {
         TextDisplay display = words.takeService("display", TextDisplay.class, panel.services());
         boolean hasRow =
                 words.left() > 1 && !words.nextIsQuoted() && words.peek().matches("-?[0-9]+");
-        int row = hasRow ? words.take("a row", Types.whole(0, display.rows() - 1)) : 0;
+        int row = hasRow ? words.takeIndex("row", display.name(), display.rows()) : 0;
         String expected = words.take("the text, in quotes");
         return () -> Verdict.of(new TextJudge(panel, display, row).objection(expected))
                 .on(display);

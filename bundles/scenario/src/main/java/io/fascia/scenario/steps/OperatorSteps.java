@@ -11,7 +11,6 @@ import io.fascia.api.signal.WriteResult;
 import io.fascia.kit.app.CalendarTypes;
 import io.fascia.kit.input.WriteTarget;
 import io.fascia.kit.settings.InvalidValueException;
-import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.Wording;
 import io.fascia.scenario.engine.SetSignal;
 import io.fascia.scenario.engine.SteppedPanel;
@@ -22,6 +21,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +59,10 @@ record OperatorSteps(SteppedPanel panel, ZoneId zone) {
         return switch (verb) {
             case "expect" -> new Expectations(panel).parse(words);
             case "set" -> set(words);
-            case "wait" -> pause(words.take("a time such as 6s", Types.duration(Duration.ZERO, LONGEST_WAIT)));
+            case "wait" -> pause(words.takeDuration(Duration.ZERO, LONGEST_WAIT));
             case "time" -> setClock(takeTime(words, zone).toInstant());
             case "write" -> write(words);
-            case "press" -> panel.setSignals().containsKey(words.peek()) ? pressSignal(words) : pressButton(words);
+            case "press" -> namesMonitor(words) ? pressButton(words) : pressSignal(words);
             case "glitch", "unplug", "plug" ->
                 upset(
                         verb,
@@ -146,6 +146,27 @@ record OperatorSteps(SteppedPanel panel, ZoneId zone) {
         };
     }
 
+    /** A name that is neither a monitor's nor a contact's may be a slip for either. */
+    private boolean namesMonitor(StepWords words) throws InvalidValueException {
+        String name = words.peek();
+        List<String> monitors = panel.services().all(AlarmMonitor.class).stream()
+                .map(AlarmMonitor::name)
+                .toList();
+        if (panel.setSignals().containsKey(name)) {
+            return false;
+        }
+        if (monitors.contains(name)) {
+            return true;
+        }
+        words.take("a monitor and its button, or a contact's signal");
+        List<String> known = new ArrayList<>(monitors);
+        known.addAll(panel.setSignals().keySet());
+        throw new InvalidValueException("no monitor or contact is called " + Wording.quote(name) + "; "
+                + Wording.nearest(name, known)
+                        .map(near -> "did you mean " + near + "?")
+                        .orElse("write press MONITOR BUTTON, or press SIGNAL"));
+    }
+
     private Step pressSignal(StepWords words) throws InvalidValueException {
         SetSignal contact = takeSetSignal(words);
         return press(words, down -> contact.set(down ? 1 : 0));
@@ -173,9 +194,7 @@ record OperatorSteps(SteppedPanel panel, ZoneId zone) {
 
     /** It starts from a released contact, since a press is a change. */
     private Step press(StepWords words, Consumer<Boolean> contact) throws InvalidValueException {
-        Duration held = words.left() == 0
-                ? USUAL_PRESS
-                : words.take("a time", Types.duration(Duration.ofMillis(1), LONGEST_WAIT));
+        Duration held = words.left() == 0 ? USUAL_PRESS : words.takeDuration(Duration.ofMillis(1), LONGEST_WAIT);
         return doing(() -> {
             contact.accept(false);
             panel.advance(USUAL_PRESS);

@@ -3,8 +3,10 @@ package io.fascia.scenario.steps;
 import io.fascia.api.Named;
 import io.fascia.kit.host.ServiceIndex;
 import io.fascia.kit.settings.InvalidValueException;
+import io.fascia.kit.settings.Types;
 import io.fascia.kit.settings.ValueType;
 import io.fascia.kit.settings.Wording;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -67,6 +69,26 @@ final class StepWords {
 
     <T> T take(String what, ValueType<T> type) throws InvalidValueException {
         return type.parse(take(what));
+    }
+
+    /** Takes the number of a row or a lamp. They count from 0. */
+    int takeIndex(String noun, String device, int count) throws InvalidValueException {
+        String word = take("the " + noun + "'s number");
+        try {
+            return Types.whole(0, count - 1).parse(word);
+        } catch (InvalidValueException absent) {
+            throw new InvalidValueException(device + " has no " + noun + " " + Wording.quote(word) + "; use "
+                    + (count == 1 ? "0" : "a number from 0 to " + (count - 1)));
+        }
+    }
+
+    Duration takeDuration(Duration shortest, Duration longest) throws InvalidValueException {
+        String word = take("a time such as 6s");
+        try {
+            return Types.duration(shortest, longest).parse(word);
+        } catch (InvalidValueException wrong) {
+            throw new InvalidValueException(wrong.getMessage() + "; write one such as 500ms, 6s or 30m, with no space");
+        }
     }
 
     /** Takes one of these words, in any letter case. */
