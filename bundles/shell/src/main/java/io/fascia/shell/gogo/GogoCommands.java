@@ -37,6 +37,9 @@ public final class GogoCommands {
     /** The session variable with the last command's exit status. */
     static final String STATUS = "?";
 
+/** Scripts use Felix's command of this name, which ours must not hide. */
+ private static final String FELIX_REFRESH = "refresh";
+
     private final BundleContext context;
     private final List<CommandSet> sets = new ArrayList<>();
     private final Map<String, ServiceRegistration<?>> registrations = new HashMap<>();
@@ -82,7 +85,7 @@ public final class GogoCommands {
     static List<String> names(List<CommandSet> sets) {
         return new CommandCatalog(sets)
                 .names().stream()
-                        .filter(name -> !name.equals(ShellCommand.NAME))
+                        .filter(name -> !name.equals(ShellCommand.NAME) && !name.equals(FELIX_REFRESH))
                         .toList();
     }
 

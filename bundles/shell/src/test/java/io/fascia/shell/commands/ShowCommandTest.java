@@ -62,6 +62,8 @@ class ShowCommandTest extends OnConsole {
 
     @Test
     void watchingWithoutATerminalPrintsOnePlainFrameForEachChange() throws IOException {
+        // The cover is there before the watch, since its mark and its text are two changes.
+        console.run("text", "front", "12:00");
         CompletableFuture<Integer> watch = console.start(Terminal.NONE, out, "show", "--watch");
         awaitOutput("12:00");
         console.run("text", "front", "ONE");
