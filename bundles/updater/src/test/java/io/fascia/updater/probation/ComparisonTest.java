@@ -73,9 +73,9 @@ class ComparisonTest {
     void aUserThatWaitsCountsUnlessSomethingElseHasFailedSince() {
         set(PROBE, Condition.FAULT);
         update();
-        set(THERMOMETER, Condition.WAITING);
+waitFor("no display is called 'lcd'");
 
-        assertThat(compare().complaint()).contains("thermometer oil: WAITING");
+ assertThat(compare().complaint()).contains("thermometer oil: no display is called 'lcd'");
     }
 
     @Test
@@ -95,6 +95,16 @@ class ComparisonTest {
         before = before.widenedBy(Baseline.of(state()));
         assertThat(compare().complaint()).isEmpty();
     }
+
+@Test
+void aUserThatWaitsForSomethingElseDoesNotBlameItsDisplay() {
+ waitFor("the system's time is not set");
+ assertThat(compare().complaint()).isEmpty();
+}
+
+private void waitFor(String reason) {
+ panel.put(THERMOMETER, new ComponentHealth(THERMOMETER, Condition.WAITING, reason, Duration.ZERO, false, false, 0, ""));
+}
 
     private void update() {
         before = Baseline.of(state());
