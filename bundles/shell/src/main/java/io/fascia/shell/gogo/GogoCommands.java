@@ -37,8 +37,8 @@ public final class GogoCommands {
     /** The session variable with the last command's exit status. */
     static final String STATUS = "?";
 
-/** Scripts use Felix's command of this name, which ours must not hide. */
- private static final String FELIX_REFRESH = "refresh";
+    /** Scripts use Felix's command of this name, which ours must not hide. */
+    private static final String FELIX_REFRESH = "refresh";
 
     private final BundleContext context;
     private final List<CommandSet> sets = new ArrayList<>();

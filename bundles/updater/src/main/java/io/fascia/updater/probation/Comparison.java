@@ -1,9 +1,9 @@
 package io.fascia.updater.probation;
 
-import io.fascia.kit.settings.Wording;
 import io.fascia.api.ComponentId;
 import io.fascia.kit.host.ComponentHealth;
 import io.fascia.kit.host.ComponentHealth.Condition;
+import io.fascia.kit.settings.Wording;
 import io.fascia.updater.ledger.PriorState;
 import java.time.Duration;
 import java.util.Comparator;
@@ -98,7 +98,9 @@ record Comparison(
         if (!prior.rejected() && now.rejections().containsKey(one.component())) {
             return Optional.of("rejected: " + now.rejections().get(one.component()));
         }
-        return isWorse(one) && !waitsForAnotherFault(one) && !waitsForNoDevice(one) ? Optional.of(one.reason()) : Optional.empty();
+        return isWorse(one) && !waitsForAnotherFault(one) && !waitsForNoDevice(one)
+                ? Optional.of(one.reason())
+                : Optional.empty();
     }
 
     private boolean isWorse(ComponentHealth one) {
@@ -114,11 +116,20 @@ record Comparison(
                         .anyMatch(provider -> provider != null && isWorse(provider));
     }
 
-/** Nor is a clock that waits for the system's time. An application that waits for a device names it. */
-private boolean waitsForNoDevice(ComponentHealth one) {
- return one.condition() == Condition.WAITING && !restarted.test(one.component()) && !alsoJudged.test(one)
-  && providersOf(one).filter(restarted).map(now.health()::get).allMatch(provider -> provider != null && provider.holdsLines() && !one.reason().contains(Wording.quote(provider.component().name())));
-}
+    /** Nor is a clock that waits for the system's time. An application that waits for a device names it. */
+    private boolean waitsForNoDevice(ComponentHealth one) {
+        return one.condition() == Condition.WAITING
+                && !restarted.test(one.component())
+                && !alsoJudged.test(one)
+                && providersOf(one)
+                        .filter(restarted)
+                        .map(now.health()::get)
+                        .allMatch(provider -> provider != null
+                                && provider.holdsLines()
+                                && !one.reason()
+                                        .contains(Wording.quote(
+                                                provider.component().name())));
+    }
 
     private Stream<ComponentId> providersOf(ComponentHealth one) {
         return providers.getOrDefault(one.component(), Set.of()).stream();

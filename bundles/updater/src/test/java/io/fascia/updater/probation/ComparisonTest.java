@@ -73,9 +73,9 @@ class ComparisonTest {
     void aUserThatWaitsCountsUnlessSomethingElseHasFailedSince() {
         set(PROBE, Condition.FAULT);
         update();
-waitFor("no display is called 'lcd'");
+        waitFor("no display is called 'lcd'");
 
- assertThat(compare().complaint()).contains("thermometer oil: no display is called 'lcd'");
+        assertThat(compare().complaint()).contains("thermometer oil: no display is called 'lcd'");
     }
 
     @Test
@@ -96,15 +96,17 @@ waitFor("no display is called 'lcd'");
         assertThat(compare().complaint()).isEmpty();
     }
 
-@Test
-void aUserThatWaitsForSomethingElseDoesNotBlameItsDisplay() {
- waitFor("the system's time is not set");
- assertThat(compare().complaint()).isEmpty();
-}
+    @Test
+    void aUserThatWaitsForSomethingElseDoesNotBlameItsDisplay() {
+        waitFor("the system's time is not set");
+        assertThat(compare().complaint()).isEmpty();
+    }
 
-private void waitFor(String reason) {
- panel.put(THERMOMETER, new ComponentHealth(THERMOMETER, Condition.WAITING, reason, Duration.ZERO, false, false, 0, ""));
-}
+    private void waitFor(String reason) {
+        panel.put(
+                THERMOMETER,
+                new ComponentHealth(THERMOMETER, Condition.WAITING, reason, Duration.ZERO, false, false, 0, ""));
+    }
 
     private void update() {
         before = Baseline.of(state());

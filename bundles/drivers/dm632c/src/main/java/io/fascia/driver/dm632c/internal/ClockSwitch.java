@@ -38,14 +38,15 @@ final class ClockSwitch {
      *
      * @param blind whether a loss of power would go unnoticed
      */
-    boolean isDue(Dm632cSettings settings, Pass pass, boolean dark, boolean testing, boolean blind) {
+    boolean isDue(Dm632cSettings settings, Pass pass, boolean testing, boolean blind) {
         boolean testBegins = testAnnounced.getAndSet(false) || (testing && !wasTesting && pass != Pass.RESUME);
         wasTesting = testing;
         if (pass == Pass.COLD_START) {
             return true;
         }
         boolean refreshMayBlink = pass == Pass.REFRESH && (testing || (blind && settings.relight()));
-        return settings.forgetsItsClock() && (dark || notes.get(DARK).isPresent() || testBegins || refreshMayBlink);
+        // The switch comes before the new levels, so it is the last frame that must have been dark.
+        return settings.forgetsItsClock() && (notes.get(DARK).isPresent() || testBegins || refreshMayBlink);
     }
 
     /** Comes after each frame that went out whole. */

@@ -89,11 +89,7 @@ final class Dm632cDriver implements Driver<Dm632cSettings> {
             chain = next;
         }
         if (due) {
-            send(
-                    chain,
-                    pass,
-                    levels,
-                    clockSwitch.isDue(current, pass, dark, testing, !(current.readsBack() && intact)));
+            send(chain, pass, levels, clockSwitch.isDue(current, pass, testing, !(current.readsBack() && intact)));
             clockSwitch.sent(dark);
         }
         if (pass == Pass.COLD_START || pass == Pass.RESUME) {

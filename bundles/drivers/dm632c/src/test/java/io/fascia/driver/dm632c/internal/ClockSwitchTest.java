@@ -57,6 +57,16 @@ class ClockSwitchTest {
     }
 
     @Test
+    void theSwitchNeverPutsOutALampThatStillShines() {
+        try (var bank = new LampBoard(folder, WITH_DAO)) {
+            bank.show(Map.of(3, Lamp.flashing(Flash.FAST)));
+            bank.rig.advance(Duration.ofSeconds(5));
+            assertThat(bank.rig.simulator().blankings(bank.rig.statuses().get(0).component()))
+                    .isZero();
+        }
+    }
+
+    @Test
     void theLampTestRelightsAChainWhoseEchoShowsNothingWrong() {
         try (var bank = new LampBoard(folder, WITH_DAO)) {
             bank.show(ALARM);
