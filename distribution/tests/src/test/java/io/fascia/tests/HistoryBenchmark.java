@@ -1,13 +1,14 @@
 package io.fascia.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.sun.management.OperatingSystemMXBean;
 import io.fascia.api.history.RecordedSample;
 import io.fascia.api.history.SignalHistory;
+import io.fascia.api.journal.JournalEntry;
 import io.fascia.api.signal.Quality;
 import io.fascia.api.signal.Signal;
-import io.fascia.api.status.State;
 import io.fascia.kit.signal.LiveSignal;
 import io.fascia.recorder.RecorderComponent;
 import io.fascia.recorder.database.RecordingFiles;
@@ -99,11 +100,30 @@ class HistoryBenchmark {
             for (int second = 0; second < 3600; second += 2) {
                 sources.forEach(source -> source.good(dice.nextInt(1000) / 10.0, EVERY));
                 rig.advance(Duration.ofSeconds(2));
+                if (second % 240 == 2) {
+                    awaitTheDisk(rig);
+                }
             }
-            assertThat(recorder.status().state()).isEqualTo(State.OK);
+            assertThat(rig.journal().take())
+                    .noneMatch(recorded -> recorded.entry().event().equals(JournalEntry.LOST));
             recorder.stop();
             return (system.getProcessCpuTime() - began) / 1e9;
         }
+    }
+
+    /** The rig's minutes pass faster than any disk, whose queue would overflow. */
+    private static void awaitTheDisk(Rig rig) {
+        SignalHistory stored = new RecordingFiles().in(rig.home().panelData());
+        await().pollInterval(Duration.ofMillis(20)).ignoreExceptions().until(() -> {
+            var found = new AtomicInteger();
+            stored.read(
+                    "s0",
+                    rig.time().now().minusSeconds(1),
+                    rig.time().now(),
+                    OptionalInt.empty(),
+                    sample -> found.incrementAndGet());
+            return found.get() > 0;
+        });
     }
 
     private SampleBatch minutes(int first, int count, int signals) {
