@@ -116,12 +116,12 @@ final class TrialRunner {
 
         Change run() {
             try {
-                Optional<Change> outcome = attempt(new Baseline(pending.before()), true);
+                Optional<Change> outcome = attempt(new Baseline(pending.before()), 1);
                 for (int count = 2; outcome.isEmpty(); count++) {
                     LOG.log(
                             Level.INFO,
-                            "The old " + pending.bundle() + " has that fault too, so the change is tried again");
-                    outcome = attempt(baselineFor(pending), count < MOST_ATTEMPTS);
+                            "The fault may not be that of " + pending.bundle() + ", so the change is tried again");
+                    outcome = attempt(baselineFor(pending), count);
                 }
                 return outcome.get();
             } catch (InterruptedException stopping) {
@@ -130,7 +130,7 @@ final class TrialRunner {
         }
 
         /** Empty if the old version is back, and another attempt is due. */
-        private Optional<Change> attempt(Baseline baseline, boolean mayRepeat) throws InterruptedException {
+        private Optional<Change> attempt(Baseline baseline, int count) throws InterruptedException {
             Probation probation = health.before(pending.bundle(), baseline);
             LOG.log(Level.INFO, "Replacing " + pending.bundle());
             Subscription intermission = pending.uninstalls() ? () -> {} : intermissions.begin();
@@ -141,10 +141,10 @@ final class TrialRunner {
                     failure = probation.serve(settings.timeout(), settings.steady());
                 }
                 return failure.isPresent()
-                        ? takeBack(failure.get(), probation, mayRepeat)
+                        ? takeBack(failure.get(), probation, count)
                         : Optional.of(outcomes.pass(pending));
             } catch (IOException unwritable) {
-                return takeBack(UpdateFailure.ofDisk(unwritable), probation, false);
+                return takeBack(UpdateFailure.ofDisk(unwritable), probation, MOST_ATTEMPTS);
             }
         }
 
@@ -156,9 +156,9 @@ final class TrialRunner {
             }
         }
 
-        private Optional<Change> takeBack(UpdateFailure failure, Probation probation, boolean mayRepeat)
+        private Optional<Change> takeBack(UpdateFailure failure, Probation probation, int count)
                 throws InterruptedException {
-            boolean inDoubt = failure.cause() == UpdateFailure.Cause.UNKNOWN && mayRepeat;
+            boolean inDoubt = failure.cause() == UpdateFailure.Cause.UNKNOWN && count < MOST_ATTEMPTS;
             try {
                 Optional<String> stuck = restore();
                 if (stuck.isPresent()) {
@@ -169,7 +169,7 @@ final class TrialRunner {
                     launcher.exitSoon();
                     return Optional.of(change);
                 }
-                boolean tryAgain = inDoubt && !probation.recoversAtOnce();
+                boolean tryAgain = inDoubt && ((count == 1 && probation.endedInFault()) || !probation.recoversAtOnce());
                 UpdateFailure whole = probation
                         .awaitRecovery(settings.timeout())
                         .map(complaint ->

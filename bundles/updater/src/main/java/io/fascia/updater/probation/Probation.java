@@ -16,6 +16,7 @@ public final class Probation {
     private final ChangeScope scope;
     private final Baseline baseline;
     private final Map<String, DeclaredComponents> declaredBefore;
+    private boolean endedInFault;
 
     Probation(PanelHealth panel, ChangeScope scope, Baseline baseline, Map<String, DeclaredComponents> declaredBefore) {
         this.panel = panel;
@@ -52,6 +53,8 @@ public final class Probation {
             // The progress of others is no excuse for a driver whose chip shows an old picture.
             boolean timeIsUp = progress.isOver() || look.components().hasDriverStuckFor(timeout);
             if (complaint.isPresent() && timeIsUp) {
+                endedInFault =
+                        look.components().hasNewFault() && !look.components().hasDriverStuckFor(timeout);
                 return Optional.of(new UpdateFailure(
                         UpdateFailure.Cause.UNKNOWN, complaint.get() + " (after " + Durations.format(timeout) + ")"));
             }
@@ -63,6 +66,11 @@ public final class Probation {
             PanelHealth.pause();
             wellSince = complaint.isPresent() ? System.nanoTime() : wellSince;
         }
+    }
+
+    /** Whether it was failed by a fault, such as a chip that does not answer, which can end by chance at the rollback. */
+    public boolean endedInFault() {
+        return endedInFault;
     }
 
     /** For the old version, just brought back: whether that alone has cured the panel. */
