@@ -62,7 +62,7 @@ class HistoryBenchmark {
     void aMonthOfOneSignal() throws IOException {
         try (var writer = new RecordingWriter(folder, folder.resolve("library"), loss -> {})) {
             for (int minute = 0; minute < 30 * 1440; minute += 30) {
-                writer.write(minutes(minute, 30, Integer.getInteger("fascia.signals", 20)), ALL);
+                writer.write(minutes(minute, 30, 20), ALL);
             }
         }
         SignalHistory history = new RecordingFiles().in(folder);
