@@ -27,7 +27,13 @@ class UpdateSoakIT {
             assertThat(after.loaders()).isLessThanOrEqualTo(before.loaders() + 2);
             assertThat(after.threads()).isLessThanOrEqualTo(before.threads() + 2);
             assertThat(after.descriptors()).isLessThanOrEqualTo(before.descriptors() + 2);
-            assertThat(after.heap()).isLessThan(before.heap() + 256 * 1024);
+            // One sample can stand 400 KiB above the later ones. A leak only grows, so more swaps cannot hide it.
+            long limit = before.heap() + 256 * 1024;
+            for (int round = 0; round < 2 && after.heap() >= limit; round++) {
+                swaps.run(40);
+                after = swaps.footprint();
+            }
+            assertThat(after.heap()).isLessThan(limit);
         }
     }
 
