@@ -15,14 +15,15 @@ class UpdateSoakIT {
     void swapsBlankNothingAndLeakNothing(@TempDir Path home) throws IOException {
         try (var panel = new Installation(home)) {
             var swaps = new Swaps(panel, 1632);
-            swaps.run(10);
+            // The heap grows by about 350 KiB in the first swaps, and is level from then on.
+            swaps.run(50);
             Swaps.Footprint before = swaps.footprint();
 
             swaps.run(40);
 
             Swaps.Footprint after = swaps.footprint();
             assertThat(swaps.blemishes()).isZero();
-            assertThat(swaps.gaps()).hasSize(5 + 10 + 40);
+            assertThat(swaps.gaps()).hasSize(5 + 50 + 40);
             // A leak of one in each swap, or in each swap of one driver, is well beyond these margins.
             assertThat(after.loaders()).isLessThanOrEqualTo(before.loaders() + 2);
             assertThat(after.threads()).isLessThanOrEqualTo(before.threads() + 2);
