@@ -24,6 +24,9 @@ import org.osgi.framework.SynchronousBundleListener;
 
 /** Updates and rollbacks, good and broken, on a panel that is watched for any blink. */
 public class UpdateIT extends UpdateExam {
+    /** A defect is named by its message while it stands, and by its class and place once a later step went well. */
+    private static final String SLIP = "a slip|has a defect \\(java.lang.IllegalStateException in ";
+
     private static final String SHIPPED = System.getProperty("fascia.version");
     private static final String CLOCK = "io.fascia.app.clock";
 
@@ -164,7 +167,7 @@ public class UpdateIT extends UpdateExam {
         }
         saveSettings("2s", BRIEF);
         for (String name : List.of("rendering", "kit")) {
-            assertThat(update("bad-" + name).summary()).contains("rolled back", "a slip");
+            assertThat(update("bad-" + name).summary()).contains("rolled back").containsPattern(SLIP);
             assertThat(version(name)).isEqualTo(SHIPPED);
             awaitWholePanel();
         }
@@ -189,11 +192,15 @@ public class UpdateIT extends UpdateExam {
         lookAway();
         save("alarms.csv", "name,signal,when,limit,lamp", "hot,oil,above,60,3", "spare,unwired,above,60,4");
         awaitState(monitor, State.WAITING);
-        assertThat(update("bad-monitor").summary()).contains("rolled back: monitor panel", "a slip");
+        assertThat(update("bad-monitor").summary())
+                .contains("rolled back: monitor panel")
+                .containsPattern(SLIP);
 
         save("alarms.csv", "name,signal,when,limit,lamp", "hot,oil,abve,60,3");
         awaitState(monitor, State.REJECTED);
-        assertThat(update("bad-monitor", Updates.Option.FORCE).summary()).contains("rolled back", "a slip");
+        assertThat(update("bad-monitor", Updates.Option.FORCE).summary())
+                .contains("rolled back")
+                .containsPattern(SLIP);
 
         simulation().inject(lamps, "open", 3, true);
         save(
@@ -201,7 +208,9 @@ public class UpdateIT extends UpdateExam {
                 Files.readString(home().config().resolve("fascia.dm632c-lamps.cfg")),
                 "refresh = 100ms");
         awaitState(lamps, State.FAULT);
-        assertThat(update("bad-lamps").summary()).contains("rolled back: dm632c lamps", "a slip");
+        assertThat(update("bad-lamps").summary())
+                .contains("rolled back: dm632c lamps")
+                .containsPattern(SLIP);
         simulation().inject(lamps, "open", 3, false);
     }
 
