@@ -94,6 +94,8 @@ public final class Plc implements AutoCloseable {
 
     /** Takes the cable away too, as pulling a USB adapter does. */
     void unplug() throws IOException {
+        // onExit() waits by the id, which another process can have by now if this one ended long ago.
+        processes.removeIf(process -> !process.isAlive());
         processes.forEach(process -> process.destroyForcibly().onExit().join());
         processes.clear();
         Files.deleteIfExists(folder.resolve("panel-end"));
